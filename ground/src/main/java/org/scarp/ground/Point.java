@@ -1,0 +1,26 @@
+package org.scarp.ground;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** A place in the cross-section; y is up. */
+public record Point(double x, double y) {
+  public double distanceTo(Point other) {
+    double dx = x - other.x;
+    double dy = y - other.y;
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  /** A coordinate as a person would type it. */
+  public static String format(double coordinate) {
+    return BigDecimal.valueOf(coordinate)
+        .round(new MathContext(10))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  @Override
+  public String toString() {
+    return "(" + format(x) + ", " + format(y) + ")";
+  }
+}

@@ -1,0 +1,93 @@
+package org.scarp.ground;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A level as a function of x: points from left to right, with vertical steps allowed. Beyond its
+ * ends the line continues level.
+ */
+public record Polyline(List<Point> points) {
+  /** Accepts points listed in either direction, and drops repeated ones. */
+  public Polyline {
+    List<Point> distinct = new ArrayList<>();
+    for (Point point : points) {
+      if (distinct.isEmpty() || distinct.get(distinct.size() - 1).distanceTo(point) > 0) {
+        distinct.add(point);
+      }
+    }
+    if (distinct.size() < 2) {
+      throw new GeometryException("a line needs at least two different points");
+    }
+    double direction = distinct.get(distinct.size() - 1).x() - distinct.get(0).x();
+    requireNoOverhang(distinct, direction < 0 ? -1 : 1);
+    if (direction == 0) {
+      throw new GeometryException("the line from " + distinct.get(0) + " has no width");
+    }
+    if (direction < 0) {
+      Collections.reverse(distinct);
+    }
+    points = List.copyOf(distinct);
+  }
+
+  /** The line through x0, y0, x1, y1 and so on. */
+  public static Polyline of(double... coordinates) {
+    return new Polyline(
+        IntStream.range(0, coordinates.length / 2)
+            .mapToObj(i -> new Point(coordinates[2 * i], coordinates[2 * i + 1]))
+            .toList());
+  }
+
+  private static void requireNoOverhang(List<Point> points, int direction) {
+    for (int i = 1; i < points.size(); i++) {
+      Point from = points.get(i - 1);
+      Point to = points.get(i);
+      boolean retraces =
+          i > 1
+              && points.get(i - 2).x() == to.x()
+              && (to.y() - from.y()) * (from.y() - points.get(i - 2).y()) < 0;
+      if (direction * (to.x() - from.x()) < 0 || retraces) {
+        throw new GeometryException(
+            "the line turns back on itself from "
+                + from
+                + " to "
+                + to
+                + "; overhangs and crossings are not possible");
+      }
+    }
+  }
+
+  public Point first() {
+    return points.get(0);
+  }
+
+  public Point last() {
+    return points.get(points.size() - 1);
+  }
+
+  public Point highest() {
+    return Collections.max(points, Comparator.comparingDouble(Point::y));
+  }
+
+  public Point lowest() {
+    return Collections.min(points, Comparator.comparingDouble(Point::y));
+  }
+
+  /** The level at x; at a vertical step, the level to its right. */
+  public double levelAt(double x) {
+    if (x < first().x()) {
+      return first().y();
+    }
+    for (int i = 1; i < points.size(); i++) {
+      Point to = points.get(i);
+      if (x < to.x()) {
+        Point from = points.get(i - 1);
+        return from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x());
+      }
+    }
+    return last().y();
+  }
+}
