@@ -20,5 +20,10 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.7</version>
+    </dependency>
   </dependencies>
 </project>
