@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class LineNodes {
   private final List<Node> nodes = new ArrayList<>();
 
   /** For each line, the indices of its nodes by their fraction of the way along it. */
-  private final Map<LineSegment, TreeMap<Double, Integer>> stations = new LinkedHashMap<>();
+  private final Map<LineSegment, NavigableMap<Double, Integer>> stations = new LinkedHashMap<>();
 
   /**
    * A node, in the frame and in the section.
@@ -52,7 +53,7 @@ final class LineNodes {
     lines.sort(Comparator.comparingDouble(LineSegment::getLength).reversed());
     Map<Coordinate, Integer> corners = new HashMap<>();
     for (LineSegment line : lines) {
-      TreeMap<Double, Integer> ends = new TreeMap<>();
+      NavigableMap<Double, Integer> ends = new TreeMap<>();
       ends.put(0.0, corners.computeIfAbsent(line.p0, end -> add(end, skeleton.exact(end), null)));
       ends.put(1.0, corners.computeIfAbsent(line.p1, end -> add(end, skeleton.exact(end), null)));
       stations.put(line, ends);
@@ -88,7 +89,7 @@ final class LineNodes {
     return nodes.size() - 1;
   }
 
-  private void divide(LineSegment line, TreeMap<Double, Integer> along, double fraction) {
+  private void divide(LineSegment line, NavigableMap<Double, Integer> along, double fraction) {
     along.put(fraction, add(line.pointAlong(fraction), skeleton.exact(line, fraction), line));
   }
 
@@ -99,7 +100,9 @@ final class LineNodes {
    *     to serve instead
    */
   private void repeatCloseNodes(
-      LineSegment line, TreeMap<Double, Integer> along, ToDoubleBiFunction<Node, Double> leastGap) {
+      LineSegment line,
+      NavigableMap<Double, Integer> along,
+      ToDoubleBiFunction<Node, Double> leastGap) {
     List<Node> close =
         nodes.stream()
             .filter(node -> !line.equals(node.line()))
@@ -125,7 +128,8 @@ final class LineNodes {
   }
 
   /** Divides a line between two fractions, in equal steps of the integral of 1 / spacing. */
-  private void fill(LineSegment line, TreeMap<Double, Integer> along, double start, double end) {
+  private void fill(
+      LineSegment line, NavigableMap<Double, Integer> along, double start, double end) {
     List<Double> marks = new ArrayList<>();
     double stepsPerSpacing = 8;
     double at = start;
