@@ -1,0 +1,34 @@
+package org.scarp.sampler.estimate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.scarp.sampler.work.Tally;
+
+/**
+ * The result of an estimator.
+ *
+ * @param undecidedPart how much of the probability comes from checks that were left undecided at
+ *     the target, which count as failures
+ * @param measures statistics given failure at the target
+ * @param curve by rising threshold
+ * @param histogram of the response, where every sample has a value; otherwise empty
+ * @param diagnostics figures that belong to the method, by name
+ */
+public record Estimate(
+    Probability probability,
+    double undecidedPart,
+    Tally tally,
+    List<Level> levels,
+    Map<String, Moments> measures,
+    List<CurvePoint> curve,
+    List<Bin> histogram,
+    Map<String, Double> diagnostics,
+    List<String> warnings) {
+
+  public Estimate withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Estimate(
+        probability, undecidedPart, tally, levels, measures, curve, histogram, diagnostics, all);
+  }
+}

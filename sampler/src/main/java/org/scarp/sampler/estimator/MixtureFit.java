@@ -1,0 +1,146 @@
+package org.scarp.sampler.estimator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.scarp.sampler.math.StandardNormal;
+import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.work.Mixture;
+import org.scarp.sampler.work.Outcome;
+import org.scarp.sampler.work.Proposal;
+import org.scarp.sampler.work.State;
+
+/** Fits the mixture of {@link GuidedSampling} to the failures seen so far. */
+final class MixtureFit {
+  private static final int COMPONENTS = Integer.getInteger("x.K", 400);
+  private static final int DEFENSIVE_COMPONENTS = 100;
+
+  /** Modes that the guide met on its way down, and may have lost, keep this share for good. */
+  private static final double DEFENSIVE_SHARE =
+      Double.parseDouble(System.getProperty("x.def", "0.1"));
+
+  /** The prior's share bounds every likelihood ratio. */
+  private static final double PRIOR_SHARE = 0.01;
+
+  /** Above this probability, plain sampling is the right mixture. */
+  private static final double COMMON = 0.2;
+
+  private final double target;
+  private final Map<Long, Mode> passed = new LinkedHashMap<>();
+  private final Map<Long, Mode> guideFailures = new LinkedHashMap<>();
+  private final List<Mode> drawnFailures = new ArrayList<>();
+
+  /** The nearest failing point of one realization's mechanism, by linearization. */
+  private record Mode(double[] point, double weight) {
+    double distance() {
+      return Math.sqrt(Vectors.dot(point, point));
+    }
+  }
+
+  MixtureFit(double target) {
+    this.target = target;
+  }
+
+  void learnFromGuide(List<State> states) {
+    for (State state : states) {
+      Map<Long, Mode> modes = state.verdict().failsAt(target) ? guideFailures : passed;
+      mode(state, 1).ifPresent(mode -> modes.putIfAbsent(state.verdict().realization(), mode));
+    }
+  }
+
+  void learnFromDraws(Outcome outcome) {
+    for (State state : outcome.kept()) {
+      // A draw is its own ancestor, and a round's draws are numbered from 0.
+      mode(state, outcome.samples().get(state.ancestor()).likelihoodRatio())
+          .ifPresent(drawnFailures::add);
+    }
+  }
+
+  private Optional<Mode> mode(State state, double weight) {
+    double[] gradient = state.gradient();
+    double value = state.verdict().score();
+    double slope = gradient == null ? 0 : Math.sqrt(Vectors.dot(gradient, gradient));
+    if (gradient == null || !(slope > 0) || !Double.isFinite(slope + value)) {
+      return Optional.empty();
+    }
+    double[] x = state.point();
+    double along = -Vectors.dot(x, gradient) / slope;
+    // A factor of safety is closer to linear on a log scale.
+    double margin =
+        target > 0 && value > 0 ? value * StrictMath.log(value / target) : value - target;
+    // Across the gradient a sample is mostly noise; only what exceeds that is kept (James and
+    // Stein).
+    int others = x.length - 1;
+    double noise = others < 5 ? others : others + 4 * Math.sqrt(2.0 * others);
+    double kept = Math.max(0, 1 - noise / Math.max(1e-12, Vectors.dot(x, x) - along * along));
+    double distance = along + margin / slope;
+    return Optional.of(
+        new Mode(Vectors.combine(kept, x, (kept * along - distance) / slope, gradient), weight));
+  }
+
+  Proposal proposal(double probability, UniformRandomProvider random) {
+    if (probability > COMMON || guideFailures.isEmpty()) {
+      return new Proposal.Prior();
+    }
+    List<Mode> failures = failures();
+    // Many mechanisms compete, so failure sets in nearer than any single one of them says.
+    double beta =
+        -StandardNormal.quantile(probability) + Double.parseDouble(System.getProperty("x.db", "0"));
+    double offset =
+        Math.max(
+            0,
+            failures.stream().mapToDouble(mode -> mode.weight * mode.distance()).sum()
+                    / total(failures)
+                - beta);
+    List<Mixture.Component> components = new ArrayList<>();
+    components.add(new Mixture.Component(new double[failures.get(0).point.length], PRIOR_SHARE));
+    components.addAll(
+        resample(failures, COMPONENTS, 1 - DEFENSIVE_SHARE - PRIOR_SHARE, offset, random));
+    components.addAll(
+        resample(
+            List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, offset, random));
+    return Mixture.of(components);
+  }
+
+  /**
+   * The guide's failures and the drawn ones, the latter with their largest weights cut (Ionides
+   * 2008).
+   */
+  private List<Mode> failures() {
+    List<Mode> modes = new ArrayList<>(guideFailures.values());
+    double mean = total(drawnFailures) / drawnFailures.size();
+    double cap =
+        Math.sqrt(drawnFailures.size()) * Double.parseDouble(System.getProperty("x.cap", "0.5"));
+    drawnFailures.forEach(
+        mode -> modes.add(new Mode(mode.point, Math.min(cap, mode.weight / mean))));
+    return modes;
+  }
+
+  private static double total(List<Mode> modes) {
+    return modes.stream().mapToDouble(Mode::weight).sum();
+  }
+
+  /** Systematic resampling to at most {@code count} components, each drawn in by the offset. */
+  private static List<Mixture.Component> resample(
+      List<Mode> modes, int count, double share, double offset, UniformRandomProvider random) {
+    List<Mixture.Component> components = new ArrayList<>();
+    double scale = count / total(modes);
+    double position = random.nextDouble();
+    for (Mode mode : modes) {
+      double next = position + mode.weight * scale;
+      double hits = Math.floor(next) - Math.floor(position);
+      position = next;
+      if (hits > 0) {
+        double shrink = Math.max(0, 1 - offset / Math.max(1e-12, mode.distance()));
+        components.add(
+            new Mixture.Component(
+                Arrays.stream(mode.point).map(x -> shrink * x).toArray(), share * hits / count));
+      }
+    }
+    return components;
+  }
+}

@@ -1,0 +1,79 @@
+package org.scarp.sampler.estimator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.scarp.sampler.Capability;
+import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.work.Runner;
+import org.scarp.sampler.work.Stage;
+
+/**
+ * The mean of independent runs of another estimator. They advance together, so that while one waits
+ * at the end of a round, the others fill the runner.
+ *
+ * @param effort in runs
+ */
+public record Repeats(Estimator single, Effort effort) implements Estimator {
+  @Override
+  public Set<Capability> needs() {
+    return single.needs();
+  }
+
+  /** The runs are numbered from {@code firstRepeat} on. */
+  @Override
+  public Estimate estimate(Runner runner, long seed, int firstRepeat) {
+    List<Estimate> runs = new ArrayList<>();
+    int batch = effort.units();
+    while (true) {
+      runs.addAll(runTogether(runner, seed, firstRepeat + runs.size(), batch));
+      Estimate mean = Pooling.mean(runs);
+      double cov = mean.probability().cov();
+      long calls = mean.tally().calls();
+      // More runs that see no failure would only repeat the upper bound.
+      batch =
+          mean.probability().value() == 0
+              ? 0
+              : effort.nextBatch(runs.size(), cov, calls, (double) calls / runs.size());
+      batch = Math.min(batch, Stage.MAX_REPEATS - firstRepeat - runs.size());
+      if (batch == 0) {
+        return effort.shortfall(cov).map(mean::withWarning).orElse(mean);
+      }
+    }
+  }
+
+  private List<Estimate> runTogether(Runner runner, long seed, int first, int count) {
+    IntFunction<Estimate> run = repeat -> single.estimate(runner, seed, repeat);
+    int threads = Math.min(count, runner.concurrentRepeats());
+    if (threads == 1) {
+      return IntStream.range(first, first + count).mapToObj(run).toList();
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<Estimate>> futures =
+          IntStream.range(first, first + count)
+              .mapToObj(repeat -> pool.submit(() -> run.apply(repeat)))
+              .toList();
+      List<Estimate> estimates = new ArrayList<>();
+      for (Future<Estimate> future : futures) {
+        estimates.add(future.get());
+      }
+      return estimates;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while waiting for a repeat", e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}

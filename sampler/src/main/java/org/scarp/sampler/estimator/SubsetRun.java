@@ -1,0 +1,245 @@
+package org.scarp.sampler.estimator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.jspecify.annotations.Nullable;
+import org.scarp.sampler.estimate.CurvePoint;
+import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.estimate.Level;
+import org.scarp.sampler.estimate.Moments;
+import org.scarp.sampler.estimate.Probability;
+import org.scarp.sampler.work.Chain;
+import org.scarp.sampler.work.ChainSteps;
+import org.scarp.sampler.work.Criterion;
+import org.scarp.sampler.work.Draws;
+import org.scarp.sampler.work.Outcome;
+import org.scarp.sampler.work.Proposal;
+import org.scarp.sampler.work.Runner;
+import org.scarp.sampler.work.Sample;
+import org.scarp.sampler.work.Stage;
+import org.scarp.sampler.work.State;
+import org.scarp.sampler.work.Tally;
+import org.scarp.sampler.work.Work;
+
+/** The chains and the bookkeeping of one subset simulation. Its caller chooses the thresholds. */
+final class SubsetRun {
+  /** The step size adapts between rounds, never within one. */
+  private static final int ROUNDS_PER_LEVEL = 2;
+
+  /** Under the paper's rule, a level ends at this many times its usual length at the latest. */
+  private static final int MAX_STRETCH = 20;
+
+  private final Runner runner;
+  private final SubsetSettings settings;
+  private final Stage first;
+  private final SubsetError error = new SubsetError();
+  private final List<Level> levels = new ArrayList<>();
+  private final List<CurvePoint> curve = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private Tally tally = Tally.NONE;
+  private int levelsDone;
+  private @Nullable SubsetLevel latest;
+
+  /** The subset being sampled, and its probability. */
+  private double inside = Double.POSITIVE_INFINITY;
+
+  private double given = 1;
+
+  /** Empty while samples are unconditional. */
+  private List<Chain> chains = List.of();
+
+  private double stepSize;
+
+  SubsetRun(Runner runner, SubsetSettings settings, Stage first) {
+    this.runner = runner;
+    this.settings = settings;
+    this.first = first;
+    this.stepSize = settings.kernel().firstStepSize();
+  }
+
+  Stage stage() {
+    return new Stage(first.seed(), first.repeat(), first.phase(), levelsDone);
+  }
+
+  double inside() {
+    return inside;
+  }
+
+  boolean isAtCap() {
+    return levelsDone >= settings.maxLevels();
+  }
+
+  boolean isAtLastLevel() {
+    return levelsDone + 1 >= settings.maxLevels();
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** The responses of a few unconditional samples, which enter no estimate. */
+  double[] pilot(int size) {
+    Stage stage = new Stage(first.seed(), first.repeat(), Stage.Phase.PILOT, 0);
+    runner.progress(stage, 1);
+    Criterion criterion = Criterion.atTarget(Criterion.Score.VALUE, settings.target());
+    Outcome outcome = run(new Draws(stage, criterion, new Proposal.Prior(), 0, size));
+    levels.add(new FailureSum(settings.target()).add(outcome.samples()).level(stage, 0));
+    return outcome.samples().stream().mapToDouble(sample -> sample.verdict().score()).toArray();
+  }
+
+  /** A level of fixed length. */
+  Outcome sample(Criterion criterion) {
+    runner.progress(stage(), given);
+    if (chains.isEmpty()) {
+      return draw(criterion, 0, settings.samplesPerLevel());
+    }
+    List<Outcome> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS_PER_LEVEL; round++) {
+      Outcome outcome = advance(criterion, chains, (settings.steps() + round) / ROUNDS_PER_LEVEL);
+      chains = outcome.chains();
+      stepSize = settings.kernel().adapt(stepSize, acceptance(outcome));
+      rounds.add(outcome);
+    }
+    return Outcome.join(rounds);
+  }
+
+  /** The paper's level: the chains step in turn, in rounds too short to overshoot the count. */
+  Outcome sampleUntilFailures(Criterion criterion) {
+    runner.progress(stage(), given);
+    List<Outcome> rounds = new ArrayList<>();
+    int trials = 0;
+    int missing = settings.chains();
+    while (missing > 0 && trials < MAX_STRETCH * settings.samplesPerLevel()) {
+      Outcome outcome;
+      if (chains.isEmpty()) {
+        outcome = draw(criterion, trials, missing);
+      } else {
+        outcome = advance(criterion, chains.subList(0, missing), 1);
+        chains = Stream.concat(chains.stream().skip(missing), outcome.chains().stream()).toList();
+      }
+      rounds.add(new Outcome(outcome.samples(), outcome.kept(), List.of(), outcome.tally()));
+      trials += missing;
+      missing -= failed(outcome, criterion.threshold()).size();
+    }
+    Outcome level = Outcome.join(rounds);
+    stepSize = chains.isEmpty() ? stepSize : settings.kernel().adapt(stepSize, acceptance(level));
+    return level;
+  }
+
+  private Outcome draw(Criterion criterion, int from, int count) {
+    Proposal proposal =
+        settings.latinHypercube() ? new Proposal.LatinHypercube() : new Proposal.Prior();
+    return run(new Draws(stage(), criterion, proposal, from, count));
+  }
+
+  private Outcome advance(Criterion criterion, List<Chain> some, int steps) {
+    return run(
+        new ChainSteps(stage(), criterion, settings.kernel(), stepSize, List.copyOf(some), steps));
+  }
+
+  private Outcome run(Work work) {
+    Outcome outcome = runner.run(work);
+    tally = tally.plus(outcome.tally());
+    return outcome;
+  }
+
+  private static double acceptance(Outcome outcome) {
+    return (double) outcome.samples().stream().filter(Sample::accepted).count()
+        / outcome.samples().size();
+  }
+
+  private List<Sample> failed(Outcome outcome, double threshold) {
+    return outcome.samples().stream()
+        .filter(sample -> sample.failsAt(threshold, settings.target()))
+        .toList();
+  }
+
+  /** Ends the level. */
+  SubsetLevel count(Outcome outcome, double threshold) {
+    SubsetLevel level = new SubsetLevel(outcome, threshold, failed(outcome, threshold), given);
+    Moments.Sums measures = new Moments.Sums();
+    level.failed().forEach(sample -> measures.add(sample.verdict().measures(), 1));
+    double acceptance = chains.isEmpty() ? Double.NaN : acceptance(outcome);
+    levels.add(
+        new Level(
+            stage(),
+            threshold,
+            level.trials(),
+            level.failures(),
+            0,
+            level.probability(),
+            acceptance,
+            measures.moments()));
+    if (level.failures() > 0) {
+      curve.add(0, new CurvePoint(threshold, error.of(level).probability()));
+    }
+    if (acceptance < 0.02) {
+      warn("The chains of a level hardly moved, so the interval may be too narrow.");
+    }
+    levelsDone++;
+    latest = level;
+    return level;
+  }
+
+  /** Seeds are drawn uniformly from the failures. Without any, the chains go on in their subset. */
+  void seedNextLevel(SubsetLevel level) {
+    List<State> seeds = new ArrayList<>(chains.stream().map(Chain::head).toList());
+    if (level.failures() > 0) {
+      seeds = new ArrayList<>(level.failedStates());
+      ListSampler.shuffle(stage().stream(Stage.Purpose.SEEDS, 0), seeds);
+      error.descend(level);
+      inside = level.threshold();
+      given = level.probability();
+    }
+    List<State> pool = seeds;
+    chains =
+        IntStream.range(0, pool.isEmpty() ? 0 : settings.chains())
+            .mapToObj(i -> new Chain(i, 0, pool.get(i % pool.size())))
+            .toList();
+  }
+
+  /** The estimate from the last level's failures at the target (Eq. 13). */
+  Estimate estimate(boolean thresholdsAreResponses) {
+    Outcome outcome = Objects.requireNonNull(latest).outcome();
+    double target = settings.target();
+    FailureSum sum = new FailureSum(target).add(outcome.samples());
+    levels.set(
+        levels.size() - 1, levels.get(levels.size() - 1).withWeight(given / (double) sum.trials()));
+    Probability probability;
+    Map<String, Double> diagnostics = Map.of();
+    if (sum.failures() == 0) {
+      // Only the chains, not their steps, count as independent trials.
+      long independent = chains.isEmpty() ? sum.trials() : chains.size();
+      probability =
+          Probability.below(
+              error.upperEndOfSubset() * Probability.binomial(0, independent).upperEnd());
+    } else {
+      SubsetError.Assessment assessment =
+          error.of(new SubsetLevel(outcome, target, failed(outcome, target), given));
+      probability = assessment.probability();
+      diagnostics = assessment.diagnostics();
+      assessment.warning().ifPresent(this::warn);
+    }
+    List<CurvePoint> points = new ArrayList<>(List.of(new CurvePoint(target, probability)));
+    curve.stream()
+        .filter(point -> thresholdsAreResponses && point.threshold() > target)
+        .forEach(points::add);
+    return new Estimate(
+        probability,
+        given * sum.undecidedMean(),
+        tally,
+        List.copyOf(levels),
+        sum.measures(),
+        points,
+        List.of(),
+        diagnostics,
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,68 @@
+package org.scarp.sampler.estimator;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.work.Criterion;
+import org.scarp.sampler.work.Runner;
+import org.scarp.sampler.work.Stage;
+
+/**
+ * Performance-based subset simulation: van den Eijnden and Hicks (2017), section 4.2 and Figure 3.
+ * Each threshold is predicted before its level starts, so a sample needs a verdict and no value.
+ *
+ * @param firstThresholds the first thresholds, falling; where there are none, a pilot chooses
+ * @param untilFailures the paper's rule, which ends a level at as many failures as there are
+ *     chains. It is biased upward; otherwise a level's length is fixed before it starts
+ */
+public record SubsetSimulation(
+    SubsetSettings settings, List<Double> firstThresholds, boolean untilFailures)
+    implements Estimator {
+  private static final int PILOT_SAMPLES = 60;
+
+  public SubsetSimulation {
+    firstThresholds = List.copyOf(firstThresholds);
+  }
+
+  public SubsetSimulation(SubsetSettings settings) {
+    this(settings, List.of(), false);
+  }
+
+  @Override
+  public Estimate estimate(Runner runner, long seed, int repeat) {
+    SubsetRun run = new SubsetRun(runner, settings, new Stage(seed, repeat, Stage.Phase.MAIN, 0));
+    descend(run, false, level -> {});
+    return run.estimate(true);
+  }
+
+  /** Runs levels until the target or a cap is reached, and shows each to an observer. */
+  void descend(SubsetRun run, boolean gradients, Consumer<SubsetLevel> observer) {
+    double target = settings.target();
+    Thresholds thresholds =
+        firstThresholds.isEmpty()
+            ? Thresholds.fromPilot(run.pilot(PILOT_SAMPLES), settings)
+            : Thresholds.given(firstThresholds, settings);
+    while (true) {
+      double threshold = thresholds.next();
+      Criterion criterion =
+          new Criterion(
+              Criterion.Score.VERDICT,
+              run.inside(),
+              threshold,
+              target,
+              gradients || threshold > target,
+              gradients);
+      SubsetLevel level =
+          run.count(
+              untilFailures ? run.sampleUntilFailures(criterion) : run.sample(criterion),
+              threshold);
+      observer.accept(level);
+      thresholds.learn(threshold, level.probability());
+      boolean reached = threshold == target && level.failures() > 0;
+      if (reached || run.isAtCap() || thresholds.haveStalled()) {
+        return;
+      }
+      run.seedNextLevel(level);
+    }
+  }
+}

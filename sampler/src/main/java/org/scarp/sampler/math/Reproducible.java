@@ -1,0 +1,32 @@
+package org.scarp.sampler.math;
+
+/** Functions whose results do not depend on the processor, as those of {@link Math} may. */
+public final class Reproducible {
+  private static final double LOG2_E = 1.4426950408889634;
+  private static final double LN2_HIGH = 0x1.62e42fefa39efp-1;
+  private static final double LN2_LOW = 0x1.abc9e3b39803fp-56;
+
+  private Reproducible() {}
+
+  /** The exponential to a relative 1e-14, several times as fast as {@link StrictMath#exp}. */
+  public static double exp(double x) {
+    if (!(Math.abs(x) < 700)) {
+      return StrictMath.exp(x);
+    }
+    double twos = Math.rint(x * LOG2_E);
+    double r = Math.fma(-twos, LN2_LOW, Math.fma(-twos, LN2_HIGH, x));
+    double r2 = r * r;
+    // The Taylor series as even and odd halves, which the processor overlaps.
+    double even = Math.fma(r2, 1.0 / 3628800, 1.0 / 40320);
+    double odd = Math.fma(r2, 1.0 / 39916800, 1.0 / 362880);
+    even = Math.fma(even, r2, 1.0 / 720);
+    odd = Math.fma(odd, r2, 1.0 / 5040);
+    even = Math.fma(even, r2, 1.0 / 24);
+    odd = Math.fma(odd, r2, 1.0 / 120);
+    even = Math.fma(even, r2, 0.5);
+    odd = Math.fma(odd, r2, 1.0 / 6);
+    even = Math.fma(even, r2, 1);
+    odd = Math.fma(odd, r2, 1);
+    return Math.fma(odd, r, even) * Double.longBitsToDouble(((long) twos + 1023) << 52);
+  }
+}

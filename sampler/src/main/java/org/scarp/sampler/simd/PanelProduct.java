@@ -1,0 +1,14 @@
+package org.scarp.sampler.simd;
+
+/**
+ * One panel times many vectors. Every version adds the columns in order, so all give equal bits.
+ */
+interface PanelProduct {
+  /** Writes the panel's rows of each result, which start as zeros, from {@code firstRow} on. */
+  void multiply(float[] panel, int firstColumn, float[][] vectors, float[][] results, int firstRow);
+
+  static PanelProduct fastest() {
+    boolean vectorModule = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    return vectorModule ? VectorPanelProduct.create() : new PlainPanelProduct();
+  }
+}

@@ -1,0 +1,68 @@
+package org.scarp.sampler.work;
+
+import java.util.List;
+import org.scarp.sampler.Question;
+import org.scarp.sampler.Response;
+
+/**
+ * How the samples of a level are judged.
+ *
+ * @param inside the level's samples all have a score at or below this
+ * @param threshold a sample fails if its score is at or below this; {@link #RANKED} if the level's
+ *     own samples will decide it
+ * @param keep whether the states that fail, or may, go back to the estimator
+ */
+public record Criterion(
+    Score score, double inside, double threshold, double target, boolean keep, boolean gradient) {
+  public static final double RANKED = Double.NaN;
+
+  /** Mechanisms and gradients are good at this relative width of a bracket. */
+  private static final double DETAIL_WIDTH = 0.01;
+
+  private static final double VALUE_WIDTH = 0.005;
+
+  /** What samples are compared by. */
+  public enum Score {
+    /** The response, known only as far as the thresholds need: direct stability analysis. */
+    VERDICT,
+    /** The response as a value: full strength reduction. */
+    VALUE,
+    /** The cumulative yield function, negated so that lower is weaker. */
+    YIELD
+  }
+
+  /** For unconditional samples that are judged at the target and not kept. */
+  public static Criterion atTarget(Score score, double target) {
+    return new Criterion(score, Double.POSITIVE_INFINITY, target, target, false, false);
+  }
+
+  boolean ranked() {
+    return Double.isNaN(threshold);
+  }
+
+  Question question() {
+    double none = Double.NEGATIVE_INFINITY;
+    return switch (score) {
+      case VERDICT ->
+          new Question(List.of(inside, threshold, target), none, threshold, DETAIL_WIDTH, gradient);
+      // A value must not depend on the level, so the level's thresholds are not among these.
+      case VALUE -> new Question(List.of(target), inside, inside, VALUE_WIDTH, gradient);
+      case YIELD -> new Question(List.of(target), none, target, DETAIL_WIDTH, false);
+    };
+  }
+
+  double scoreOf(Response response) {
+    if (score != Score.YIELD) {
+      return response.bracket().value();
+    }
+    return Double.isNaN(response.yieldSum()) ? Double.NEGATIVE_INFINITY : -response.yieldSum();
+  }
+
+  boolean needsAnotherLookAt(Verdict verdict) {
+    return score == Score.VERDICT && !verdict.bracket().settles(threshold);
+  }
+
+  boolean keeps(Verdict verdict) {
+    return keep && (ranked() || verdict.score() <= threshold);
+  }
+}

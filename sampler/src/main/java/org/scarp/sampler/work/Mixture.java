@@ -1,0 +1,76 @@
+package org.scarp.sampler.work;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.scarp.sampler.math.Reproducible;
+import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.simd.PanelMatrix;
+
+/**
+ * A mixture of unit normal distributions.
+ *
+ * @param centres one row for each component
+ * @param shares the components' probabilities, which sum to 1
+ * @param logOffsets per component, ln share − |centre|² / 2
+ */
+public record Mixture(PanelMatrix centres, double[] shares, double[] logOffsets)
+    implements Proposal {
+  /** One part of a mixture, with a weight that need not be normalized. */
+  public record Component(double[] centre, double weight) {}
+
+  public static Mixture of(List<Component> components) {
+    int dimension = components.get(0).centre.length;
+    PanelMatrix centres =
+        PanelMatrix.of(components.size(), dimension, (k, i) -> components.get(k).centre[i]);
+    double total = components.stream().mapToDouble(Component::weight).sum();
+    double[] shares =
+        components.stream().mapToDouble(component -> component.weight / total).toArray();
+    double[] logOffsets = new double[shares.length];
+    Arrays.setAll(
+        logOffsets,
+        k ->
+            StrictMath.log(shares[k])
+                - Vectors.dot(components.get(k).centre, components.get(k).centre) / 2);
+    return new Mixture(centres, shares, logOffsets);
+  }
+
+  @Override
+  public List<double[]> draw(Stage stage, int first, int count, int dimension) {
+    List<double[]> points = new ArrayList<>();
+    for (int i = first; i < first + count; i++) {
+      UniformRandomProvider random = stage.stream(i, 0);
+      int component = 0;
+      for (double rest = random.nextDouble() - shares[0];
+          rest >= 0 && component < shares.length - 1; ) {
+        rest -= shares[++component];
+      }
+      double[] point = Prior.normals(random, dimension);
+      for (int k = 0; k < dimension; k++) {
+        point[k] += centres.at(component, k);
+      }
+      points.add(point);
+    }
+    return points;
+  }
+
+  /** 1 / Σ share · exp(centre·x − |centre|² / 2). */
+  @Override
+  public double[] likelihoodRatios(List<double[]> points) {
+    float[][] projections =
+        centres.times(
+            points.stream()
+                .map(point -> Vectors.toFloats(point, 0, point.length))
+                .toArray(float[][]::new));
+    double[] ratios = new double[points.size()];
+    for (int p = 0; p < ratios.length; p++) {
+      double density = 0;
+      for (int k = 0; k < shares.length; k++) {
+        density += Reproducible.exp(projections[p][k] + logOffsets[k]);
+      }
+      ratios[p] = 1 / density;
+    }
+    return ratios;
+  }
+}

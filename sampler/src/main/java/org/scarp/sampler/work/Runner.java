@@ -1,0 +1,22 @@
+package org.scarp.sampler.work;
+
+import org.scarp.sampler.LimitState;
+
+/** Where work runs. Several repeats may call one runner at once. */
+public interface Runner {
+  /** The outcome that {@link Work#run} gives, however the work is spread. */
+  Outcome run(Work work);
+
+  /** How many repeats are worth advancing together. */
+  default int concurrentRepeats() {
+    return 1;
+  }
+
+  /** Hears a run's probability so far, before it starts on this stage. */
+  default void progress(Stage stage, double probability) {}
+
+  /** Runs on the calling thread, and stores nothing. */
+  static Runner inProcess(LimitState model) {
+    return work -> work.run(model, Recorder.NONE);
+  }
+}

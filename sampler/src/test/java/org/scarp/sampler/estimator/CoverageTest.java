@@ -1,0 +1,85 @@
+package org.scarp.sampler.estimator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.scarp.sampler.work.Kernel;
+
+/** Do 95% intervals cover the truth? Prints the table of docs/verification.md. */
+@Tag("slow")
+class CoverageTest {
+  private static final int RUNS = 400;
+
+  static Stream<Arguments> cases() {
+    SubsetSettings settings = SubsetSettings.of(0, 200);
+    List<Problem> problems =
+        List.of(
+            Problem.linear(50, 1e-8),
+            Problem.FOUR_BRANCH,
+            Problem.RP25,
+            Problem.RP54,
+            Problem.RP77,
+            Problem.RP111);
+    Map<String, Estimator> methods = new LinkedHashMap<>();
+    methods.put("subset", new SubsetSimulation(settings));
+    methods.put(
+        "subset, metropolis",
+        new SubsetSimulation(settings.withKernel(Kernel.MODIFIED_METROPOLIS)));
+    methods.put(
+        "subset, delayed-rejection",
+        new SubsetSimulation(settings.withKernel(Kernel.DELAYED_REJECTION)));
+    methods.put("subset-ranked", new RankedSubsetSimulation(settings, false));
+    methods.put(
+        "guided",
+        new GuidedSampling(
+            SubsetSettings.of(0, GuidedSampling.GUIDE_CHAINS),
+            new Effort(GuidedSampling.MIN_DRAWS, 0.05, 100_000)));
+    List<Arguments> cases = new ArrayList<>();
+    methods.forEach(
+        (name, method) ->
+            problems.forEach(problem -> cases.add(Arguments.of(name, method, problem))));
+    // Plain sampling applies only where failures are not too rare to see.
+    for (Problem problem : List.of(Problem.FOUR_BRANCH, Problem.RP54)) {
+      cases.add(Arguments.of("monte-carlo", new MonteCarlo(0, 20_000), problem));
+      cases.add(
+          Arguments.of(
+              "monte-carlo, latin-hypercube",
+              new MonteCarlo(0, new Effort(5_000, 0.15, 100_000), false, true),
+              problem));
+    }
+    return cases.stream();
+  }
+
+  @ParameterizedTest(name = "{0} on {2}")
+  @MethodSource("cases")
+  void intervalsCoverTheTruthOrTheRunWarns(String name, Estimator method, Problem problem) {
+    Runs runs = Runs.of(method, problem, RUNS);
+    double truth = problem.probability();
+    double honest =
+        runs.share(
+            estimate ->
+                estimate.probability().interval().contains(truth)
+                    || !estimate.warnings().isEmpty());
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.3f | %.2f | %.0f | %.1f%% | %.1f%% | %.1f%% |%n",
+        name,
+        problem,
+        runs.mean() / truth,
+        runs.cov(),
+        runs.calls(),
+        100 * runs.coverage(truth),
+        100 * runs.share(estimate -> !estimate.warnings().isEmpty()),
+        100 * honest);
+    assertThat(runs.coverage(truth)).isGreaterThanOrEqualTo(0.9);
+  }
+}
