@@ -90,4 +90,19 @@ public record Polyline(List<Point> points) {
     }
     return last().y();
   }
+
+  /** The points in the order of a walk toward one side. */
+  public List<Point> toward(Side side) {
+    List<Point> walk = new ArrayList<>(points);
+    if (side == Side.LEFT) {
+      Collections.reverse(walk);
+    }
+    return walk;
+  }
+
+  /** The rest of that walk, from one of the line's points on. */
+  public List<Point> beyond(Point start, Side side) {
+    List<Point> walk = toward(side);
+    return walk.subList(walk.indexOf(start), walk.size());
+  }
 }

@@ -1,0 +1,40 @@
+package org.scarp.fem.load;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.scarp.ground.Property;
+
+/**
+ * Every soil property, cell by cell. Realizations share the arrays of properties that are not
+ * random.
+ */
+public record CellValues(double[][] byProperty) {
+  public static CellValues of(Function<Property, double[]> values) {
+    return new CellValues(Arrays.stream(Property.values()).map(values).toArray(double[][]::new));
+  }
+
+  public double[] get(Property property) {
+    return byProperty[property.ordinal()];
+  }
+
+  public CellValues with(Property property, double[] values) {
+    return of(each -> each == property ? values : get(each));
+  }
+
+  /** The tangent of an angle in each cell. */
+  public double[] tangents(Property angle) {
+    double[] degrees = get(angle);
+    double[] tangents = new double[degrees.length];
+    for (int cell = 0; cell < tangents.length; cell++) {
+      boolean same = cell > 0 && degrees[cell] == degrees[cell - 1];
+      tangents[cell] = same ? tangents[cell - 1] : StrictMath.tan(Math.toRadians(degrees[cell]));
+    }
+    return tangents;
+  }
+
+  /** Whether both give the same loads. */
+  public boolean weighsTheSameAs(CellValues other) {
+    return Arrays.equals(get(Property.UNIT_WEIGHT), other.get(Property.UNIT_WEIGHT))
+        && Arrays.equals(get(Property.RU), other.get(Property.RU));
+  }
+}

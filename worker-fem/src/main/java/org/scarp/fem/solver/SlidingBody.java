@@ -1,0 +1,111 @@
+package org.scarp.fem.solver;
+
+import java.util.Arrays;
+import org.scarp.fem.linear.Equations;
+import org.scarp.fem.linear.Supports;
+import org.scarp.fem.mesh.IntegrationPoints;
+import org.scarp.fem.mesh.Mesh;
+
+/**
+ * The part of a slope that moves, by K-means with two clusters on the absolute displacement
+ * components: van den Eijnden and Hicks (2017), section 7 and Eq. 30.
+ *
+ * @param nodes which nodes belong to it
+ * @param volume per unit length of slope
+ * @param lowestLevel the level of its deepest point
+ * @param drift the sum of its nodes' horizontal displacements, whose sign is the way it slides
+ */
+public record SlidingBody(boolean[] nodes, double volume, double lowestLevel, double drift) {
+  private static final int MAX_SWEEPS = 100;
+
+  static SlidingBody of(Equations equations, float[] ux, float[] uy) {
+    int fastest = fastest(ux, uy);
+    Divide divide = new Divide(0, 0, Math.abs(ux[fastest]) / 2, Math.abs(uy[fastest]) / 2);
+    boolean[] moving = new boolean[ux.length];
+    for (int sweep = 0; sweep < MAX_SWEEPS && divide.assign(ux, uy, moving); sweep++) {
+      divide = Divide.between(ux, uy, moving);
+    }
+    Mesh mesh = equations.mesh();
+    double volume = 0;
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      double x = 0;
+      double y = 0;
+      for (int k = 0; k < 8; k++) {
+        x += IntegrationPoints.shape(cell, k) * ux[mesh.node(cell / 4, k)];
+        y += IntegrationPoints.shape(cell, k) * uy[mesh.node(cell / 4, k)];
+      }
+      volume += divide.moves(x, y) ? equations.points().weight()[cell] : 0;
+    }
+    double lowest = mesh.y()[fastest];
+    double drift = 0;
+    for (int node = 0; node < moving.length; node++) {
+      if (moving[node]) {
+        lowest = Math.min(lowest, mesh.y()[node]);
+        drift += ux[node];
+      }
+    }
+    return new SlidingBody(moving, volume, lowest, drift);
+  }
+
+  /** The node with the longest displacement. */
+  static int fastest(float[] ux, float[] uy) {
+    int fastest = 0;
+    double longest = 0;
+    for (int node = 0; node < ux.length; node++) {
+      double squared = (double) ux[node] * ux[node] + (double) uy[node] * uy[node];
+      if (squared > longest) {
+        longest = squared;
+        fastest = node;
+      }
+    }
+    return fastest;
+  }
+
+  /** Whether the body reaches an element with a node that is held only horizontally. */
+  public boolean touchesASide(Equations equations) {
+    Supports supports = equations.supports();
+    Mesh mesh = equations.mesh();
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      int[] corners = Arrays.copyOfRange(mesh.connectivity(), 8 * element, 8 * element + 8);
+      if (Arrays.stream(corners).anyMatch(node -> nodes[node])
+          && Arrays.stream(corners)
+              .anyMatch(node -> supports.heldX()[node] && !supports.heldY()[node])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The centres of the two clusters. */
+  private record Divide(double restX, double restY, double bodyX, double bodyY) {
+    static Divide between(float[] ux, float[] uy, boolean[] moving) {
+      double[] sums = new double[4];
+      int count = 0;
+      for (int node = 0; node < moving.length; node++) {
+        int at = moving[node] ? 2 : 0;
+        sums[at] += Math.abs(ux[node]);
+        sums[at + 1] += Math.abs(uy[node]);
+        count += at / 2;
+      }
+      int rest = moving.length - count;
+      return new Divide(sums[0] / rest, sums[1] / rest, sums[2] / count, sums[3] / count);
+    }
+
+    boolean moves(double x, double y) {
+      return (bodyX - restX) * (2 * Math.abs(x) - bodyX - restX)
+              + (bodyY - restY) * (2 * Math.abs(y) - bodyY - restY)
+          > 0;
+    }
+
+    /** Returns whether any node changed its cluster. */
+    boolean assign(float[] ux, float[] uy, boolean[] moving) {
+      boolean changed = false;
+      for (int node = 0; node < moving.length; node++) {
+        boolean moves = moves(ux[node], uy[node]);
+        changed |= moves != moving[node];
+        moving[node] = moves;
+      }
+      return changed;
+    }
+  }
+}
