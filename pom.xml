@@ -13,6 +13,7 @@
     <module>ground</module>
     <module>sampler</module>
     <module>worker-fem</module>
+    <module>driver</module>
   </modules>
 
   <properties>

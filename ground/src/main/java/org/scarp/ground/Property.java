@@ -38,4 +38,9 @@ public enum Property {
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** Whether it is elastic, and so has no effect on collapse. */
+  public boolean isStiffness() {
+    return this == YOUNGS_MODULUS || this == POISSON_RATIO;
+  }
 }

@@ -1,23 +1,31 @@
 package org.scarp.sampler.estimator;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
  * How long to go on: for a number of units (draws or repeats), and then until an accuracy.
  *
- * @param targetCov infinite for none
+ * @param targetCovs the accuracies to reach in turn, falling. A run with a further one starts with
+ *     the same batches as a run without it, and so can continue it
  * @param maxCalls no batch starts that would take the model calls past this
  */
-public record Effort(int units, double targetCov, long maxCalls) {
+public record Effort(int units, List<Double> targetCovs, long maxCalls) {
   public Effort {
-    if (units < 1 || !(targetCov > 0) || maxCalls < 1) {
-      throw new IllegalArgumentException("units, targetCov and maxCalls must be positive");
+    targetCovs = List.copyOf(targetCovs);
+    if (units < 1 || !targetCovs.stream().allMatch(cov -> cov > 0) || maxCalls < 1) {
+      throw new IllegalArgumentException("units, targetCovs and maxCalls must be positive");
     }
   }
 
   /** A fixed number of units. */
   public static Effort of(int units) {
-    return new Effort(units, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    return new Effort(units, List.of(), Long.MAX_VALUE);
+  }
+
+  /** At least this many units, and then as many as the accuracy takes. */
+  public static Effort until(int units, double targetCov, long maxCalls) {
+    return new Effort(units, List.of(targetCov), maxCalls);
   }
 
   /**
@@ -26,22 +34,22 @@ public record Effort(int units, double targetCov, long maxCalls) {
    */
   int nextBatch(long done, double cov, long calls, double callsPerUnit) {
     double wanted = (double) (units - done);
-    if (wanted <= 0 && !isMetBy(cov)) {
-      double ratio = Double.isNaN(cov) ? 2 : cov / targetCov;
+    Optional<Double> target = firstMissedBy(cov);
+    if (wanted <= 0 && target.isPresent()) {
+      double ratio = Double.isNaN(cov) ? 2 : cov / target.get();
       wanted = (double) done * Math.max(0.1, Math.min(3, 1.05 * ratio * ratio - 1));
     }
     double affordable = Math.floor((double) (maxCalls - calls) / callsPerUnit);
     return (int) Math.max(0, Math.min(Math.ceil(wanted), affordable));
   }
 
-  boolean isMetBy(double cov) {
-    return targetCov == Double.POSITIVE_INFINITY || cov <= targetCov;
+  private Optional<Double> firstMissedBy(double cov) {
+    return targetCovs.stream().filter(target -> !(cov <= target)).findFirst();
   }
 
   /** A warning, if the run ended short of its accuracy. */
   Optional<String> shortfall(double cov) {
-    return isMetBy(cov)
-        ? Optional.empty()
-        : Optional.of("The run reached its limit before the target CoV of " + targetCov + ".");
+    return firstMissedBy(cov)
+        .map(target -> "The run reached its limit before the target CoV of " + target + ".");
   }
 }

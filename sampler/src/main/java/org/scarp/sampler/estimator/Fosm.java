@@ -71,7 +71,7 @@ public sealed interface Fosm extends Estimator {
     @Override
     public Estimate estimate(Runner runner, long seed, int repeat) {
       Stage stage = new Stage(seed, repeat, Stage.Phase.MAIN, 0);
-      runner.progress(stage, Double.NaN);
+      runner.progress(stage, Double.NaN, 1);
       Criterion criterion =
           new Criterion(
               Criterion.Score.VALUE,

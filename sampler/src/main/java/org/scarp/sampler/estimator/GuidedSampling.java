@@ -39,6 +39,8 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   /** Fewer draws than this give no trustworthy CoV to stop by. */
   public static final int MIN_DRAWS = 1250;
 
+  public static final int MAX_DRAWS = 10_000_000;
+
   /** The mixture is refitted after each of the first rounds, which are this long at most. */
   private static final List<Integer> LEARNING_ROUNDS = List.of(500, 750, 1000, 1500, 2000);
 
@@ -74,7 +76,7 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
     int planned = effort.nextBatch(0, Double.NaN, tally.calls(), 1);
     while (sum.trials() < planned && rounds.size() < Stage.MAX_LEVELS) {
       Stage stage = new Stage(seed, repeat, Stage.Phase.MAIN, rounds.size());
-      runner.progress(stage, probability);
+      runner.progress(stage, probability, planned - sum.trials());
       boolean learning = rounds.size() < LEARNING_ROUNDS.size();
       if (rounds.size() <= LEARNING_ROUNDS.size()) {
         proposal = fit.proposal(probability, stage.stream(Stage.Purpose.MIXTURE, 0));

@@ -48,7 +48,7 @@ public record MonteCarlo(double target, Effort effort, boolean values, boolean l
     int planned = Math.max(1, effort.nextBatch(0, Double.NaN, 0, 1));
     int done = 0;
     while (done < planned) {
-      runner.progress(stage, sum.mean());
+      runner.progress(stage, sum.mean(), planned - done);
       Outcome outcome =
           runner.run(
               new Draws(stage, criterion, proposal, done, Math.min(MAX_BATCH, planned - done)));

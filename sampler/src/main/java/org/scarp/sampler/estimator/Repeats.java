@@ -49,7 +49,12 @@ public record Repeats(Estimator single, Effort effort) implements Estimator {
   }
 
   private List<Estimate> runTogether(Runner runner, long seed, int first, int count) {
-    IntFunction<Estimate> run = repeat -> single.estimate(runner, seed, repeat);
+    IntFunction<Estimate> run =
+        repeat -> {
+          Estimate estimate = single.estimate(runner, seed, repeat);
+          runner.repeatEnded(repeat);
+          return estimate;
+        };
     int threads = Math.min(count, runner.concurrentRepeats());
     if (threads == 1) {
       return IntStream.range(first, first + count).mapToObj(run).toList();

@@ -87,7 +87,7 @@ final class SubsetRun {
   /** The responses of a few unconditional samples, which enter no estimate. */
   double[] pilot(int size) {
     Stage stage = new Stage(first.seed(), first.repeat(), Stage.Phase.PILOT, 0);
-    runner.progress(stage, 1);
+    runner.progress(stage, Double.NaN, size);
     Criterion criterion = Criterion.atTarget(Criterion.Score.VALUE, settings.target());
     Outcome outcome = run(new Draws(stage, criterion, new Proposal.Prior(), 0, size));
     levels.add(new FailureSum(settings.target()).add(outcome.samples()).level(stage, 0));
@@ -96,7 +96,7 @@ final class SubsetRun {
 
   /** A level of fixed length. */
   Outcome sample(Criterion criterion) {
-    runner.progress(stage(), given);
+    runner.progress(stage(), chains.isEmpty() ? Double.NaN : given, settings.samplesPerLevel());
     if (chains.isEmpty()) {
       return draw(criterion, 0, settings.samplesPerLevel());
     }
@@ -112,7 +112,7 @@ final class SubsetRun {
 
   /** The paper's level: the chains step in turn, in rounds too short to overshoot the count. */
   Outcome sampleUntilFailures(Criterion criterion) {
-    runner.progress(stage(), given);
+    runner.progress(stage(), chains.isEmpty() ? Double.NaN : given, settings.samplesPerLevel());
     List<Outcome> rounds = new ArrayList<>();
     int trials = 0;
     int missing = settings.chains();

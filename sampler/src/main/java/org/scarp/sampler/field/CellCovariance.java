@@ -3,8 +3,6 @@ package org.scarp.sampler.field;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * The covariance of the cell averages of a unit field, by Gauss-Legendre quadrature: van den
@@ -13,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
  * <p>ρ has a cusp at zero distance, so neighbours get a fine rule and other pairs a coarse one. The
  * order of both rises with the size of the cell in units of θ.
  */
-final class CellCovariance {
+final class CellCovariance implements Covariance {
   private static final int MAX_POINTS = 64;
 
   /** In units of θ; every shape is below 1e-9 there. */
@@ -27,7 +25,7 @@ final class CellCovariance {
   /** A cell's centre and half extents in units of θ, with its two rules. */
   private record Average(double x, double y, double halfX, double halfY, Rule fine, Rule coarse) {}
 
-  private CellCovariance(List<Cell> cells, Correlation correlation) {
+  CellCovariance(List<Cell> cells, Correlation correlation) {
     shape = correlation.shape();
     Cell first = cells.get(0);
     averages =
@@ -36,26 +34,18 @@ final class CellCovariance {
             .toList();
   }
 
-  static DMatrixRMaj matrix(List<Cell> cells, Correlation correlation) {
-    CellCovariance covariance = new CellCovariance(cells, correlation);
-    int n = cells.size();
-    DMatrixRMaj matrix = new DMatrixRMaj(n, n);
-    // A short row goes with a long one, so that threads get equal shares of the triangle.
-    IntStream.range(0, n)
-        .parallel()
-        .map(k -> k % 2 == 0 ? k / 2 : n - 1 - k / 2)
-        .forEach(
-            i -> {
-              for (int j = 0; j <= i; j++) {
-                double value = covariance.between(i, j);
-                matrix.unsafe_set(i, j, value);
-                matrix.unsafe_set(j, i, value);
-              }
-            });
-    return matrix;
+  @Override
+  public int size() {
+    return averages.size();
   }
 
-  private double between(int i, int j) {
+  @Override
+  public double position(int i, int axis) {
+    return axis == 0 ? averages.get(i).x : averages.get(i).y;
+  }
+
+  @Override
+  public double between(int i, int j) {
     Average a = averages.get(i);
     Average b = averages.get(j);
     double gapX = Math.abs(a.x - b.x) - a.halfX - b.halfX;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_MT_DDRM;
@@ -15,26 +14,42 @@ import org.scarp.sampler.simd.PanelMatrix;
 
 /** Ways to find A with AAᵀ = C: van den Eijnden and Hicks (2017), Eqs. 8 to 11. */
 public enum Decomposition {
+  /** {@link #CHOLESKY} for a small field, and {@link #SPARSE} for a large one. */
+  AUTOMATIC,
   /** A = L. A matrix that is numerically singular gets {@link #EIGEN} instead. */
   CHOLESKY,
   /** A = ΦΛ^½, without the modes that carry no variance. */
-  EIGEN;
+  EIGEN,
+  /** The approximation of {@link Vecchia}, which needs no dense matrix. */
+  SPARSE;
+
+  /** The most values that a dense decomposition takes: 0.5 GB, and half a minute or more. */
+  public static final int MAX_DENSE = 8000;
+
+  /** Up to here, the exact decomposition takes a few seconds. */
+  private static final int SMALL = 4500;
 
   /** The share of a cell's variance that the dropped modes may carry. */
   private static final double TOLERANCE = 1e-5;
 
-  /** Takes a supplier because a decomposition overwrites its matrix, and a copy is large. */
-  PanelMatrix factor(Supplier<DMatrixRMaj> covariance) {
-    if (this == CHOLESKY) {
-      DMatrixRMaj matrix = covariance.get();
-      var cholesky = DecompositionFactory_MT_DDRM.chol(matrix.numRows, true);
-      if (cholesky.decompose(matrix)) {
+  public boolean canTake(int values) {
+    return this == AUTOMATIC || this == SPARSE || values <= MAX_DENSE;
+  }
+
+  Root root(Covariance covariance) {
+    if (this == SPARSE || (this == AUTOMATIC && covariance.size() > SMALL)) {
+      return Vecchia.of(covariance);
+    }
+    if (this != EIGEN) {
+      var cholesky = DecompositionFactory_MT_DDRM.chol(covariance.size(), true);
+      if (cholesky.decompose(covariance.dense())) {
         DMatrixRMaj lower = cholesky.getT(null);
-        return PanelMatrix.of(
-            lower.numRows, lower.numCols, (i, j) -> j <= i ? lower.unsafe_get(i, j) : 0);
+        return new Root.Dense(
+            PanelMatrix.of(
+                lower.numRows, lower.numCols, (i, j) -> j <= i ? lower.unsafe_get(i, j) : 0));
       }
     }
-    return eigen(covariance.get());
+    return new Root.Dense(eigen(covariance.dense()));
   }
 
   /** With C ≈ RRᵀ and RᵀR = VΛVᵀ, RV is ΦΛ^½; RᵀR is only as large as the rank of C. */

@@ -2,10 +2,7 @@ package org.scarp.sampler.field;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.simd.PanelMatrix;
 
 /**
@@ -13,32 +10,26 @@ import org.scarp.sampler.simd.PanelMatrix;
  * Eijnden and Hicks (2017), Eq. 7.
  */
 public final class FieldBasis {
-  /** The most values that a field may have: its covariance matrix is dense. */
-  public static final int MAX_VALUES = 14_000;
-
-  private final PanelMatrix matrix;
+  private final Root root;
 
   /** Cells may share a row: those of one layer, or all cells of a single variable. */
   private final int[] rowOfCell;
 
-  /** Only gradients need it, so it is made on demand and never shipped. */
-  private transient @Nullable PanelMatrix transposed;
-
-  private FieldBasis(PanelMatrix matrix, int[] rowOfCell) {
-    this.matrix = matrix;
+  private FieldBasis(Root root, int[] rowOfCell) {
+    this.root = root;
     this.rowOfCell = rowOfCell;
   }
 
   /** One variable for all cells. */
   public static FieldBasis singleVariable(int cells) {
-    return new FieldBasis(PanelMatrix.of(1, 1, (row, column) -> 1), new int[cells]);
+    return new FieldBasis(new Root.Dense(PanelMatrix.of(1, 1, (row, column) -> 1)), new int[cells]);
   }
 
   /** The average of a unit field over each cell, with the variance that averaging leaves. */
   public static FieldBasis cellAverages(
       List<Cell> cells, Correlation correlation, Decomposition decomposition) {
     return new FieldBasis(
-        decomposition.factor(() -> CellCovariance.matrix(cells, correlation)),
+        decomposition.root(new CellCovariance(cells, correlation)),
         IntStream.range(0, cells.size()).toArray());
   }
 
@@ -56,36 +47,23 @@ public final class FieldBasis {
             .mapToLong(cell -> (long) Math.floor((top - cell.centreY()) / thickness))
             .toArray();
     long[] layers = Arrays.stream(layerOfCell).distinct().sorted().toArray();
-    Supplier<DMatrixRMaj> covariance =
-        () -> {
-          DMatrixRMaj matrix = new DMatrixRMaj(layers.length, layers.length);
-          Arrays.setAll(
-              matrix.data,
-              k ->
-                  correlation.at(
-                      0, thickness * (layers[k / layers.length] - layers[k % layers.length])));
-          return matrix;
-        };
+    double[] positions =
+        Arrays.stream(layers)
+            .mapToDouble(layer -> correlation.across(0, thickness * (double) layer))
+            .toArray();
     return new FieldBasis(
-        decomposition.factor(covariance),
+        decomposition.root(new Covariance.AcrossBedding(correlation.shape(), positions)),
         Arrays.stream(layerOfCell).mapToInt(layer -> Arrays.binarySearch(layers, layer)).toArray());
   }
 
   /** The number of standard normal variables. */
   public int dimension() {
-    return matrix.columns();
-  }
-
-  /** The covariance of two cells' values, as generated. */
-  public double covariance(int cell, int other) {
-    return IntStream.range(0, dimension())
-        .mapToDouble(k -> matrix.at(rowOfCell[cell], k) * matrix.at(rowOfCell[other], k))
-        .sum();
+    return root.columns();
   }
 
   /** Aξ for each ξ. */
   float[][] fields(float[][] variables) {
-    float[][] rows = matrix.times(variables);
+    float[][] rows = root.times(variables);
     float[][] fields = new float[rows.length][rowOfCell.length];
     for (int v = 0; v < rows.length; v++) {
       for (int cell = 0; cell < rowOfCell.length; cell++) {
@@ -97,19 +75,12 @@ public final class FieldBasis {
 
   /** Aᵀg for each gradient g by the cells' values. */
   float[][] pullBack(double[][] gradients) {
-    float[][] rows = new float[gradients.length][matrix.rows()];
+    float[][] rows = new float[gradients.length][root.rows()];
     for (int v = 0; v < rows.length; v++) {
       for (int cell = 0; cell < rowOfCell.length; cell++) {
         rows[v][rowOfCell[cell]] += (float) gradients[v][cell];
       }
     }
-    return transposed().times(rows);
-  }
-
-  private synchronized PanelMatrix transposed() {
-    if (transposed == null) {
-      transposed = matrix.transposed();
-    }
-    return transposed;
+    return root.transposeTimes(rows);
   }
 }

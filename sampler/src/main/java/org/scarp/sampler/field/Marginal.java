@@ -32,17 +32,8 @@ public sealed interface Marginal {
   }
 
   /** van den Eijnden and Hicks (2017), Eq. 3. */
-  record Lognormal(double logMean, double logDeviation) implements Marginal {
-    @Override
-    public double mean() {
-      return StrictMath.exp(logMean + logDeviation * logDeviation / 2);
-    }
-
-    @Override
-    public double standardDeviation() {
-      return mean() * Math.sqrt(StrictMath.expm1(logDeviation * logDeviation));
-    }
-
+  record Lognormal(double mean, double standardDeviation, double logMean, double logDeviation)
+      implements Marginal {
     @Override
     public double at(double z) {
       return Reproducible.exp(logMean + logDeviation * z);
@@ -98,7 +89,8 @@ public sealed interface Marginal {
   static Marginal lognormal(double mean, double standardDeviation) {
     double cov = standardDeviation / mean;
     double logVariance = StrictMath.log1p(cov * cov);
-    return new Lognormal(StrictMath.log(mean) - logVariance / 2, Math.sqrt(logVariance));
+    return new Lognormal(
+        mean, standardDeviation, StrictMath.log(mean) - logVariance / 2, Math.sqrt(logVariance));
   }
 
   /** The moments are those of the normal distribution before it is cut. */

@@ -12,8 +12,11 @@ public interface Runner {
     return 1;
   }
 
-  /** Hears a run's probability so far, before it starts on this stage. */
-  default void progress(Stage stage, double probability) {}
+  /** Hears a run's probability so far, before it starts on this many samples of a stage. */
+  default void progress(Stage stage, double probability, long samples) {}
+
+  /** Hears that a repeat will hand out no more work. */
+  default void repeatEnded(int repeat) {}
 
   /** Runs on the calling thread, and stores nothing. */
   static Runner inProcess(LimitState model) {

@@ -1,5 +1,6 @@
 package org.scarp.sampler.work;
 
+import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -19,7 +20,12 @@ public record Stage(long seed, int repeat, Phase phase, int level) {
     PILOT,
     /** The small subset simulation that finds mechanisms for importance sampling. */
     GUIDE,
-    MAIN
+    MAIN;
+
+    /** The name in results. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** What a stream is for, where it is not one step of one chain. */

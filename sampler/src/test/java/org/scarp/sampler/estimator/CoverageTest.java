@@ -42,7 +42,7 @@ class CoverageTest {
         "guided",
         new GuidedSampling(
             SubsetSettings.of(0, GuidedSampling.GUIDE_CHAINS),
-            new Effort(GuidedSampling.MIN_DRAWS, 0.05, 100_000)));
+            Effort.until(GuidedSampling.MIN_DRAWS, 0.05, 100_000)));
     List<Arguments> cases = new ArrayList<>();
     methods.forEach(
         (name, method) ->
@@ -53,7 +53,7 @@ class CoverageTest {
       cases.add(
           Arguments.of(
               "monte-carlo, latin-hypercube",
-              new MonteCarlo(0, new Effort(5_000, 0.15, 100_000), false, true),
+              new MonteCarlo(0, Effort.until(5_000, 0.15, 100_000), false, true),
               problem));
     }
     return cases.stream();

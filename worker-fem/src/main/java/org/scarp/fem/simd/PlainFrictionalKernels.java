@@ -69,7 +69,8 @@ final class PlainFrictionalKernels implements BoundsKernels {
     double shear = Math.sqrt(fma(strain[k + 1], strain[k + 1], strain[k + 2] * strain[k + 2]));
     double offRule = strain[k] - sin * shear;
     sums[POWER] = fma(fma(h * cos, shear, b0 * offRule), weight, sums[POWER]);
-    sums[SLACK] = fma(h * Math.abs(offRule), weight, sums[SLACK]);
+    double doubt = fma(Math.abs(b0 - mean), BoundsState.RESIDUAL_WEIGHT, h);
+    sums[SLACK] = fma(doubt * Math.abs(offRule), weight, sums[SLACK]);
     sums[SLOPE] = fma(fma(h, sin, b0 * cos) * (shear * sin * inverseNorm), weight, sums[SLOPE]);
   }
 }

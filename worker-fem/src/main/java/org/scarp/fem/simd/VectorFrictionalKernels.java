@@ -60,6 +60,21 @@ final class VectorFrictionalKernels implements BoundsKernels {
     store(b1.sub(keep.mul(z1)).fma(relaxation, z1), z, 3 * cell + 1);
     store(b2.sub(keep.mul(z2)).fma(relaxation, z2), z, 3 * cell + 2);
 
+    store(b0, strain, k);
+    store(b1.fma(b1, b2.mul(b2)).add(all(TINY)), strain, k + 1);
+    store(e1.fma(e1, e2.mul(e2)).sqrt(), strain, k + 2);
+    store(e0, state.keep(), cell);
+    addToSums(state, cell, strain);
+  }
+
+  /**
+   * Apart from update, because the compiler stops inlining in one method so long and would then put
+   * vectors on the heap. Its inputs come through places that this iteration is done with.
+   */
+  private static void addToSums(BoundsState state, int cell, double[] strain) {
+    int k = 3 * (cell % 4);
+    DoubleVector b0 = load(strain, k), squared = load(strain, k + 1), shear = load(strain, k + 2);
+    DoubleVector e0 = load(state.keep(), cell);
     double[] sums = state.sums();
     DoubleVector zero = all(0);
     DoubleVector h = load(state.strength(), cell);
@@ -68,7 +83,7 @@ final class VectorFrictionalKernels implements BoundsKernels {
     DoubleVector sin = tan.mul(inverseNorm);
     DoubleVector cos = load(state.factor(), 0).mul(inverseNorm);
     DoubleVector multiplier = load(state.multiplier(), 0);
-    DoubleVector squared = b1.fma(b1, b2.mul(b2)).add(all(TINY));
+
     DoubleVector room = h.mul(multiplier).sub(tan.mul(b0)).max(zero);
     DoubleVector spare = room.mul(room).sub(tan.mul(tan).mul(squared)).max(zero);
     DoubleVector cohesion = h.mul(cos);
@@ -76,10 +91,12 @@ final class VectorFrictionalKernels implements BoundsKernels {
     store(load(sums, GAUGE).max(sin.fma(b0, squared.sqrt()).div(cohesion)), sums, GAUGE);
 
     DoubleVector weight = all(state.weight()[cell]);
-    DoubleVector shear = e1.fma(e1, e2.mul(e2)).sqrt();
+
     DoubleVector offRule = e0.sub(sin.mul(shear));
     store(cohesion.fma(shear, b0.mul(offRule)).fma(weight, load(sums, POWER)), sums, POWER);
-    store(h.mul(offRule.abs()).fma(weight, load(sums, SLACK)), sums, SLACK);
+    DoubleVector doubt =
+        b0.sub(load(state.projectedMean(), cell)).abs().fma(all(BoundsState.RESIDUAL_WEIGHT), h);
+    store(doubt.mul(offRule.abs()).fma(weight, load(sums, SLACK)), sums, SLACK);
     store(
         h.fma(sin, b0.mul(cos)).mul(shear.mul(sin).mul(inverseNorm)).fma(weight, load(sums, SLOPE)),
         sums,

@@ -10,15 +10,23 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link PlainViscoplasticKernel} in vector registers. It is in two methods because the compiler
+ * {@link PlainViscoplasticKernel} in vector registers. It is in three methods because the compiler
  * stops inlining in one so long, and would then put vectors on the heap.
  */
 final class VectorViscoplasticKernel implements ViscoplasticKernel {
-  private static final int S1 = 0, S2 = 1, OUT = 2, Q = 3, EXTREMES = 4, EXCESS = 5;
+  private static final int S1 = 0,
+      S2 = 1,
+      OUT = 2,
+      Q = 3,
+      EXTREMES = 4,
+      EXCESS = 5,
+      VOLUME = 6,
+      DEVIATOR = 7;
 
   @Override
   public void flow(ViscoplasticState state, int cell, double[] values) {
     if (yields(state, cell, values)) {
+      findDirection(state, cell);
       relieve(state, cell);
     }
     System.arraycopy(
@@ -61,18 +69,14 @@ final class VectorViscoplasticKernel implements ViscoplasticKernel {
     return zero.lt(excess).anyTrue();
   }
 
-  private static void relieve(ViscoplasticState state, int cell) {
-    double[] relief = state.relief();
+  private static void findDirection(ViscoplasticState state, int cell) {
     double[] scratch = state.scratch();
-    double bulk = state.elasticity().bulk()[cell];
-    double shear = state.elasticity().shear()[cell];
     DoubleVector zero = all(0),
         half = all(0.5),
         one = all(1),
         two = all(2),
         oneThird = all(1.0 / 3);
-    DoubleVector out = load(scratch, OUT), q = load(scratch, Q), excess = load(scratch, EXCESS);
-    store(load(state.yieldSum(), 0).add(excess), state.yieldSum(), 0);
+    DoubleVector out = load(scratch, OUT), q = load(scratch, Q);
     DoubleVector sin = load(state.sinDilation(), cell);
     DoubleVector third = out.mul(oneThird);
     DoubleVector inverseMises = one.div(q.mul(q).mul(all(3)).add(out.mul(out)).sqrt());
@@ -82,13 +86,24 @@ final class VectorViscoplasticKernel implements ViscoplasticKernel {
         all(0.75).sub(sin.blend(sin.neg(), lode.lt(zero)).mul(all(0.25))).mul(inverseMises);
     DoubleVector stretch = sin.add(one).mul(half).blend(zero, q.lt(out));
     DoubleVector squeeze = sin.sub(one).mul(half).blend(zero, out.lt(q.neg()));
-    DoubleVector volume =
-        stretch.add(squeeze).blend(sin.mul(oneThird).sub(radial.mul(third)).mul(two), corner);
-    DoubleVector deviator = stretch.sub(squeeze).div(q).blend(radial.mul(two), corner);
+    store(
+        stretch.add(squeeze).blend(sin.mul(oneThird).sub(radial.mul(third)).mul(two), corner),
+        scratch,
+        VOLUME);
+    store(stretch.sub(squeeze).div(q).blend(radial.mul(two), corner), scratch, DEVIATOR);
+  }
+
+  private static void relieve(ViscoplasticState state, int cell) {
+    double[] relief = state.relief();
+    double[] scratch = state.scratch();
+    double bulk = state.elasticity().bulk()[cell];
+    double shear = state.elasticity().shear()[cell];
+    DoubleVector excess = load(scratch, EXCESS), volume = load(scratch, VOLUME);
+    store(load(state.yieldSum(), 0).add(excess), state.yieldSum(), 0);
     DoubleVector amount = excess.mul(load(state.timeStep(), 0));
-    DoubleVector outOfPlane = sin.sub(volume);
+    DoubleVector outOfPlane = load(state.sinDilation(), cell).sub(volume);
     DoubleVector lame = all(bulk - shear);
-    DoubleVector distortion = deviator.mul(all(shear)).mul(amount);
+    DoubleVector distortion = load(scratch, DEVIATOR).mul(all(shear)).mul(amount);
     store(
         load(relief, 4 * cell).add(volume.mul(all(bulk)).add(outOfPlane.mul(lame)).mul(amount)),
         relief,

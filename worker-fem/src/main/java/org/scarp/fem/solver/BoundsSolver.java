@@ -47,10 +47,6 @@ public record BoundsSolver(
   /** Nearly incompressible, as undrained flow is. */
   private static final double MAX_BULK_RATIO = 1e4;
 
-  static double x(String key, double value) {
-    return Double.parseDouble(System.getProperty("x." + key, "" + value));
-  }
-
   /**
    * @param tolerance the relative width of a bracket at which its midpoint decides
    */
@@ -79,7 +75,7 @@ public record BoundsSolver(
                 Arrays.stream(strength).min().orElseThrow());
     Arrays.setAll(strength, cell -> Math.max(strength[cell], Math.max(least, 1e-30)));
 
-    Stiffness metric = metric(strength, tan, equations.mesh());
+    Stiffness metric = metric(strength, cohesion, tan, equations.mesh());
     PanelFactor factor = metric.factorize(equations);
     double[] load = loads.force(mean, confinement);
     double[] response = load.clone();
@@ -97,7 +93,7 @@ public record BoundsSolver(
         work(equations, strength, metric, load, response, frictional));
   }
 
-  private static Stiffness metric(double[] strength, double[] tan, Mesh mesh) {
+  private static Stiffness metric(double[] strength, double[] cohesion, double[] tan, Mesh mesh) {
     double[] deepest = new double[Arrays.stream(mesh.soil()).max().orElseThrow() + 1];
     IntStream.range(0, tan.length)
         .forEach(
@@ -110,14 +106,12 @@ public record BoundsSolver(
     for (int cell = 0; cell < tan.length; cell++) {
       // Shallow frictional soil fails in small mechanisms, which need a softer cell to be found
       // soon.
-      double depth =
-          tan[cell] > 0
-              ? StrictMath.pow(strength[cell] / deepest[mesh.soilOfCell(cell)], x("pw", 0.5))
-              : 1;
-      shear[cell] = Math.max(1e-6, strength[cell] / strongest * depth);
+      double deep = deepest[mesh.soilOfCell(cell)];
+      double exponent = 1.5 - 0.75 * Math.min(1, 20 * cohesion[cell] / deep);
+      double depth = tan[cell] > 0 ? StrictMath.pow(strength[cell] / deep, exponent) : 1;
+      shear[cell] = Math.max(1e-7, strength[cell] / strongest * depth);
       // The best ratio is about that of shear to dilation in flow, squared.
-      bulk[cell] =
-          shear[cell] * Math.min(MAX_BULK_RATIO, x("kb", 0.5) * (1 + 1 / (tan[cell] * tan[cell])));
+      bulk[cell] = shear[cell] * Math.min(MAX_BULK_RATIO, 0.5 * (1 + 1 / (tan[cell] * tan[cell])));
     }
     return new Stiffness(bulk, shear);
   }
@@ -140,7 +134,7 @@ public record BoundsSolver(
     }
     double compliance =
         IntStream.range(0, load.length).mapToDouble(i -> load[i] * response[i]).sum();
-    return (frictional ? x("rs", 0.07) : x("ru", 0.13)) * Math.sqrt(capacity / energy) * compliance;
+    return (frictional ? 0.07 : 0.13) * Math.sqrt(capacity / energy) * compliance;
   }
 
   @Override

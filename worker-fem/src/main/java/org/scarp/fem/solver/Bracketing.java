@@ -1,5 +1,6 @@
 package org.scarp.fem.solver;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.simd.BoundsState;
 
@@ -8,22 +9,28 @@ import org.scarp.fem.simd.BoundsState;
  */
 final class Bracketing {
   /** The share of a cell's strength by which its mean stress may still be wrong. */
-  private final double PRESSURE_DOUBT = BoundsSolver.x("kap", 0.3);
+  private static final double PRESSURE_DOUBT = 0.3;
+
+  /** A frictional mechanism counts once its power is within this share of the present factor. */
+  private static final double TRUSTED_RANGE = 0.15;
 
   /** The first multipliers are elastic, and no guide. */
-  private final int STEERING_STARTS = (int) BoundsSolver.x("st", 3);
+  private static final int STEERING_STARTS = 3;
 
-  /** Following the multiplier any faster makes the iteration oscillate. */
-  private final double STEERING_GAIN = BoundsSolver.x("gain", 0.2);
+  /** Following the multiplier much faster makes the iteration oscillate. */
+  private static final double STEERING_GAIN = 0.25;
 
-  private final double A = BoundsSolver.x("a", 0.7);
-  private final double T = BoundsSolver.x("T", 1e9);
-  private final double Q = BoundsSolver.x("Q", 0.25);
-  private final double G = BoundsSolver.x("G", 0.02);
+  /**
+   * A bracket that is still this wide after so many iterations waits for a small mechanism to take
+   * over from a large one. Less work per iteration makes that happen sooner.
+   */
+  private static final double STALLED_WIDTH = 0.02;
+
+  private static final List<Integer> STALL_CHECKS = List.of(150, 300, 450, 600);
 
   private final boolean frictional;
   private double work;
-  private double factor = BoundsSolver.x("F0", 1);
+  private double factor = 1;
   private double lower;
   private double upper = Double.POSITIVE_INFINITY;
   private double slope;
@@ -47,21 +54,25 @@ final class Bracketing {
     if (multiplier > 0) {
       lower = Math.max(lower, multiplier / Math.sqrt(sums[BoundsState.WORST]));
     }
-    // The mechanism fails the slope where its power, which changes a little with F, equals F.
     slope = Math.max(-0.9, Math.min(0.9, sums[BoundsState.SLOPE] / work));
-    double shift = (power - factor) * slope / (1 - slope);
-    if (!frictional || iterations > STEERING_STARTS) {
-      double doubt = Math.abs(shift) * Math.min(1, 2 * Math.abs(power / factor - 1));
-      upper =
-          Math.min(
-              upper,
-              Math.min(power + shift + doubt, power <= factor ? factor : Double.POSITIVE_INFINITY));
-    }
+    upper = Math.min(upper, frictional ? frictionalUpperBound(power) : power);
     upper = Math.max(upper, lower);
     if (frictional && iterations > STEERING_STARTS) {
       steer(multiplier, sums[BoundsState.GAUGE]);
     }
-    if (iterations % T == 0 && iterations <= 4 * T && lower < upper * (1 - G)) work *= Q;
+    if (STALL_CHECKS.contains(iterations) && !Query.isNarrow(lower, upper, STALLED_WIDTH)) {
+      work /= 4;
+    }
+  }
+
+  /** The mechanism fails the slope where its power, which changes a little with F, equals F. */
+  private double frictionalUpperBound(double power) {
+    double distance = Math.abs(power / factor - 1);
+    if (iterations <= STEERING_STARTS || distance > TRUSTED_RANGE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double shift = (power - factor) * slope / (1 - slope);
+    return power + shift + Math.abs(shift) * distance / TRUSTED_RANGE;
   }
 
   /**
@@ -69,7 +80,7 @@ final class Bracketing {
    * cone, where reducing friction gives none; the margin vanishes as the iteration converges.
    */
   private void steer(double multiplier, double overstress) {
-    double aim = multiplier / StrictMath.pow(Math.max(1, Math.min(1.3, overstress)), A);
+    double aim = multiplier / StrictMath.pow(Math.max(1, Math.min(1.3, overstress)), 0.7);
     factor *= StrictMath.pow(Math.max(0.5, Math.min(2, aim / factor)), STEERING_GAIN);
     factor = Math.max(Stability.LEAST / 2, Math.min(2 * Stability.GREATEST, factor));
   }

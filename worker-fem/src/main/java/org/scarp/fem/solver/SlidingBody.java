@@ -5,6 +5,7 @@ import org.scarp.fem.linear.Equations;
 import org.scarp.fem.linear.Supports;
 import org.scarp.fem.mesh.IntegrationPoints;
 import org.scarp.fem.mesh.Mesh;
+import org.scarp.ground.Side;
 
 /**
  * The part of a slope that moves, by K-means with two clusters on the absolute displacement
@@ -13,9 +14,9 @@ import org.scarp.fem.mesh.Mesh;
  * @param nodes which nodes belong to it
  * @param volume per unit length of slope
  * @param lowestLevel the level of its deepest point
- * @param drift the sum of its nodes' horizontal displacements, whose sign is the way it slides
+ * @param direction the way it slides
  */
-public record SlidingBody(boolean[] nodes, double volume, double lowestLevel, double drift) {
+public record SlidingBody(boolean[] nodes, double volume, double lowestLevel, Side direction) {
   private static final int MAX_SWEEPS = 100;
 
   static SlidingBody of(Equations equations, float[] ux, float[] uy) {
@@ -44,11 +45,11 @@ public record SlidingBody(boolean[] nodes, double volume, double lowestLevel, do
         drift += ux[node];
       }
     }
-    return new SlidingBody(moving, volume, lowest, drift);
+    return new SlidingBody(moving, volume, lowest, drift < 0 ? Side.LEFT : Side.RIGHT);
   }
 
   /** The node with the longest displacement. */
-  static int fastest(float[] ux, float[] uy) {
+  private static int fastest(float[] ux, float[] uy) {
     int fastest = 0;
     double longest = 0;
     for (int node = 0; node < ux.length; node++) {

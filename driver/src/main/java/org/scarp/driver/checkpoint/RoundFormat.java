@@ -1,0 +1,185 @@
+package org.scarp.driver.checkpoint;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scarp.driver.store.StagedFile;
+import org.scarp.sampler.Bracket;
+import org.scarp.sampler.work.Chain;
+import org.scarp.sampler.work.Outcome;
+import org.scarp.sampler.work.Sample;
+import org.scarp.sampler.work.State;
+import org.scarp.sampler.work.Tally;
+import org.scarp.sampler.work.Verdict;
+
+/**
+ * A round as bytes, big-endian. Its states' points and gradients are a file of their own, because
+ * they are most of the bytes and are soon not needed; without it, states are read with empty
+ * points.
+ */
+final class RoundFormat {
+  private RoundFormat() {}
+
+  private interface Writer<T> {
+    void write(T item) throws IOException;
+  }
+
+  private interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  static Stream<State> states(Outcome outcome) {
+    return Stream.concat(outcome.kept().stream(), outcome.chains().stream().map(Chain::head));
+  }
+
+  static void writePoints(Outcome outcome, DataOutputStream out) throws IOException {
+    Map<Long, State> distinct = new TreeMap<>();
+    states(outcome).forEach(state -> distinct.putIfAbsent(state.verdict().realization(), state));
+    writeList(
+        out,
+        List.copyOf(distinct.values()),
+        state -> {
+          out.writeLong(state.verdict().realization());
+          writeDoubles(out, state.point());
+          writeDoubles(out, Objects.requireNonNullElse(state.gradient(), new double[0]));
+        });
+  }
+
+  static void write(Round round, DataOutputStream out) throws IOException {
+    Outcome outcome = round.outcome();
+    writeList(
+        out,
+        outcome.samples(),
+        sample -> {
+          out.writeInt(sample.chain());
+          out.writeInt(sample.step());
+          out.writeInt(sample.ancestor());
+          writeVerdict(out, sample.verdict());
+          out.writeBoolean(sample.accepted());
+          out.writeDouble(sample.likelihoodRatio());
+        });
+    writeList(out, outcome.kept(), state -> writeState(out, state));
+    writeList(
+        out,
+        outcome.chains(),
+        chain -> {
+          out.writeInt(chain.index());
+          out.writeInt(chain.steps());
+          writeState(out, chain.head());
+        });
+    out.writeLong(outcome.tally().calls());
+    out.writeLong(outcome.tally().undecided());
+    writeList(out, outcome.tally().undecidedIds(), out::writeLong);
+    writeList(
+        out,
+        round.files(),
+        file -> {
+          out.writeUTF(file.dataset());
+          out.writeUTF(file.name());
+          out.writeLong(file.bytes());
+        });
+  }
+
+  static Round read(DataInputStream in, Optional<DataInputStream> pointFile) throws IOException {
+    Map<Long, double[][]> points = new HashMap<>();
+    if (pointFile.isPresent()) {
+      DataInputStream from = pointFile.get();
+      for (int count = from.readInt(); count > 0; count--) {
+        points.put(from.readLong(), new double[][] {readDoubles(from), readDoubles(from)});
+      }
+    }
+    Reader<State> state =
+        () -> {
+          int ancestor = in.readInt();
+          Verdict verdict = readVerdict(in);
+          double[][] vectors = points.getOrDefault(verdict.realization(), new double[2][0]);
+          return new State(
+              vectors[0], ancestor, verdict, vectors[1].length == 0 ? null : vectors[1]);
+        };
+    Outcome outcome =
+        new Outcome(
+            readList(
+                in,
+                () ->
+                    new Sample(
+                        in.readInt(),
+                        in.readInt(),
+                        in.readInt(),
+                        readVerdict(in),
+                        in.readBoolean(),
+                        in.readDouble())),
+            readList(in, state),
+            readList(in, () -> new Chain(in.readInt(), in.readInt(), state.read())),
+            new Tally(in.readLong(), in.readLong(), readList(in, in::readLong)));
+    return new Round(
+        outcome, readList(in, () -> new StagedFile(in.readUTF(), in.readUTF(), in.readLong())));
+  }
+
+  private static void writeState(DataOutputStream out, State state) throws IOException {
+    out.writeInt(state.ancestor());
+    writeVerdict(out, state.verdict());
+  }
+
+  private static void writeVerdict(DataOutputStream out, Verdict verdict) throws IOException {
+    out.writeLong(verdict.realization());
+    out.writeDouble(verdict.bracket().lower());
+    out.writeDouble(verdict.bracket().upper());
+    out.writeUTF(verdict.bracket().status().name());
+    out.writeDouble(verdict.score());
+    writeList(
+        out,
+        List.copyOf(new TreeMap<>(verdict.measures()).entrySet()),
+        measure -> {
+          out.writeUTF(measure.getKey());
+          out.writeDouble(measure.getValue());
+        });
+  }
+
+  private static Verdict readVerdict(DataInputStream in) throws IOException {
+    return new Verdict(
+        in.readLong(),
+        new Bracket(in.readDouble(), in.readDouble(), Bracket.Status.valueOf(in.readUTF())),
+        in.readDouble(),
+        readList(in, () -> Map.entry(in.readUTF(), in.readDouble())).stream()
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  private static void writeDoubles(DataOutputStream out, double[] values) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    bytes.asDoubleBuffer().put(values);
+    out.writeInt(values.length);
+    out.write(bytes.array());
+  }
+
+  private static double[] readDoubles(DataInputStream in) throws IOException {
+    double[] values = new double[in.readInt()];
+    ByteBuffer.wrap(in.readNBytes(Double.BYTES * values.length)).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  private static <T> void writeList(DataOutputStream out, List<T> items, Writer<T> writer)
+      throws IOException {
+    out.writeInt(items.size());
+    for (T item : items) {
+      writer.write(item);
+    }
+  }
+
+  private static <T> List<T> readList(DataInputStream in, Reader<T> reader) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      items.add(reader.read());
+    }
+    return List.copyOf(items);
+  }
+}

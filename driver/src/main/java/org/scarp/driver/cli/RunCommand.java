@@ -1,0 +1,77 @@
+package org.scarp.driver.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.util.concurrent.Callable;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.jspecify.annotations.Nullable;
+import org.scarp.driver.input.BadInputException;
+import org.scarp.driver.run.StudyRun;
+import org.scarp.driver.spark.Cluster;
+import org.scarp.driver.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = {
+      "Estimates the probability of failure on Spark, and stores the results.",
+      "With the same study and --out again, it resumes; more repeats or a lower target_cov extend the study."
+    })
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class RunCommand implements Callable<Integer> {
+  private static final int MAX_PARTITIONS = 100_000;
+
+  @Spec private CommandSpec spec;
+  @Mixin private StudyArguments arguments;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "A new or empty folder, on any Hadoop file system. Default: results/ and the study's file name.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description =
+          "The Spark master. Default: that of spark-submit, or else embedded Spark on all cores.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      description =
+          "Tasks for each round; it does not change the result. Default: one for each core.")
+  private @Nullable Integer partitions;
+
+  @Option(names = "--verbose", description = "Leaves Spark's own log on.")
+  private boolean verbose;
+
+  @Override
+  public Integer call() throws IOException, URISyntaxException {
+    if (partitions != null && (partitions < 1 || partitions > MAX_PARTITIONS)) {
+      throw new BadInputException(
+          "--partitions must be from 1 to " + MAX_PARTITIONS + ", not " + partitions);
+    }
+    Cluster.Options options = new Cluster.Options(master, partitions == null ? 0 : partitions);
+    if (!verbose) {
+      Configurator.reconfigure(RunCommand.class.getResource("quiet-log4j2.properties").toURI());
+    }
+    Study study = arguments.read();
+    String folder = out != null ? out : "results/" + arguments.stem();
+    JsonNode summary;
+    try (ProgressDisplay progress =
+        new ProgressDisplay(spec.commandLine().getErr(), ProgressDisplay.isTerminal())) {
+      summary = StudyRun.run(study, folder, options, progress);
+      summary.path("warnings").forEach(warning -> progress.warn(warning.asText()));
+    }
+    spec.commandLine().getOut().print(ResultText.of(summary, folder));
+    return 0;
+  }
+}

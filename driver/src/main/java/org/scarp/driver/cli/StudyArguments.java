@@ -1,0 +1,31 @@
+package org.scarp.driver.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scarp.driver.study.Study;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a study. */
+final class StudyArguments {
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "The study file: a local path, or a URI such as hdfs://host/study.yaml.")
+  private String location = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Overrides one key, as in analysis.seed=7 or soils[0].cohesion.mean=30. The value is YAML; null removes the key.")
+  private List<String> overrides = new ArrayList<>();
+
+  Study read() {
+    return Study.read(location, overrides);
+  }
+
+  /** The file's name without its folder and extension. */
+  String stem() {
+    return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

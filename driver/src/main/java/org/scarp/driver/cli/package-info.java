@@ -1,0 +1,5 @@
+/** The command line: its commands, and what they print. */
+@NullMarked
+package org.scarp.driver.cli;
+
+import org.jspecify.annotations.NullMarked;

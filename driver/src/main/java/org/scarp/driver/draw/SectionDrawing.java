@@ -1,0 +1,263 @@
+package org.scarp.driver.draw;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.scarp.driver.model.SlopeSetup;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.fem.solver.Mechanism;
+import org.scarp.ground.Point;
+import org.scarp.ground.Section;
+import org.scarp.ground.Surcharge;
+import org.scarp.ground.Water;
+
+/**
+ * The section with its soils, water and loads, the mesh, and the mechanism at mean values; true to
+ * scale.
+ */
+public final class SectionDrawing {
+  private static final int WIDTH = 1100;
+  private static final int LEFT = 80;
+  private static final int TOP = 95;
+  private static final int MAX_PLOT_HEIGHT = 560;
+  private static final int LEGEND_COLUMN = 245;
+
+  /** Pale tints that stay apart under the common kinds of colour blindness. */
+  private static final List<String> SOIL_COLOURS =
+      List.of("#eedd88", "#bbcc99", "#dddddd", "#ffccbb", "#aaddcc", "#ccbbdd", "#c9b28f");
+
+  private static final String WATER =
+      "fill=\"none\" stroke=\"#0066bb\" stroke-width=\"2\" stroke-dasharray=\"8 4\"";
+  private static final String BODY = "fill=\"#cc3311\" fill-opacity=\"0.35\"";
+  private static final String INK = "fill=\"none\" stroke=\"#222\"";
+  private static final String CENTRED = "text-anchor=\"middle\"";
+
+  private final Svg svg = new Svg();
+  private final SlopeSetup setup;
+  private final Section section;
+  private final Mesh mesh;
+  private final double scale;
+  private final double topLevel;
+
+  private SectionDrawing(SlopeSetup setup) {
+    this.setup = setup;
+    section = setup.section();
+    mesh = setup.mesh();
+    topLevel =
+        Math.max(
+            section.ground().highest().y(),
+            waterLine().stream().mapToDouble(Point::y).max().orElse(section.base()));
+    scale =
+        Math.min(
+            (WIDTH - LEFT - 40) / section.width(), MAX_PLOT_HEIGHT / (topLevel - section.base()));
+  }
+
+  public static String of(SlopeSetup setup) {
+    return new SectionDrawing(setup).draw();
+  }
+
+  private String draw() {
+    svg.text(LEFT, 26, setup.study().name(), "font-size=\"17\" font-weight=\"bold\"");
+    String seismic =
+        section.seismic() == 0
+            ? ""
+            : "; seismic force "
+                + Point.format(Math.abs(section.seismic()))
+                + " g to the "
+                + (section.seismic() < 0 ? "left" : "right");
+    svg.text(
+        LEFT,
+        46,
+        String.format(
+            Locale.ROOT,
+            "Factor of safety %.3f at mean values; %,d elements%s",
+            setup.atMeans().value(),
+            mesh.elementCount(),
+            seismic),
+        "");
+    for (int soil = 0; soil < section.soils().size(); soil++) {
+      int index = soil;
+      List<List<Point>> elements =
+          IntStream.range(0, mesh.elementCount())
+              .filter(element -> mesh.soil()[element] == index)
+              .mapToObj(
+                  element ->
+                      pixels(
+                          IntStream.range(0, 4)
+                              .mapToObj(k -> mesh.point(mesh.node(element, k)))
+                              .toList()))
+              .toList();
+      svg.path(elements, true, fill(soil) + " stroke=\"#777\" stroke-width=\"0.3\"");
+    }
+    Mechanism mechanism = setup.stability().mechanism();
+    if (mechanism != null) {
+      drawMechanism(mechanism);
+    }
+    svg.path(List.of(pixels(section.ground().points())), false, INK + " stroke-width=\"1.5\"");
+    svg.path(section.water() == null ? List.of() : List.of(pixels(waterLine())), false, WATER);
+    section.loads().forEach(this::drawLoad);
+    double bottom = pixel(new Point(0, section.base())).y();
+    drawAxes(bottom);
+    return svg.document(WIDTH, drawLegend(bottom + 66));
+  }
+
+  private static String fill(int soil) {
+    return "fill=\"" + SOIL_COLOURS.get(soil % SOIL_COLOURS.size()) + "\"";
+  }
+
+  private Point pixel(Point point) {
+    return new Point(
+        LEFT + scale * (point.x() - section.ground().first().x()),
+        TOP + scale * (topLevel - point.y()));
+  }
+
+  private List<Point> pixels(List<Point> points) {
+    return points.stream().map(this::pixel).toList();
+  }
+
+  private List<Point> waterLine() {
+    Water water = section.water();
+    if (water == null) {
+      return List.of();
+    }
+    double left = section.ground().first().x();
+    double right = section.ground().last().x();
+    List<Point> line = new ArrayList<>(List.of(new Point(left, water.line().levelAt(left))));
+    water.line().points().stream()
+        .filter(point -> left < point.x() && point.x() < right)
+        .forEach(line::add);
+    line.add(new Point(right, water.line().levelAt(right)));
+    return line.stream()
+        .map(point -> new Point(point.x(), Math.max(section.base(), point.y())))
+        .toList();
+  }
+
+  /**
+   * A cell belongs to the body if its corner node does. One arrow is drawn in each square of a
+   * grid.
+   */
+  private void drawMechanism(Mechanism mechanism) {
+    boolean[] moving = mechanism.body().nodes();
+    svg.path(
+        IntStream.range(0, mesh.cellCount())
+            .filter(cell -> moving[mesh.node(cell / 4, cell % 4)])
+            .mapToObj(cell -> pixels(mesh.cellCorners(cell)))
+            .toList(),
+        true,
+        BODY);
+    double longest =
+        IntStream.range(0, mesh.nodeCount())
+            .mapToDouble(node -> Math.hypot(mechanism.ux()[node], mechanism.uy()[node]))
+            .max()
+            .orElseThrow();
+    Set<Point> taken = new HashSet<>();
+    List<List<Point>> arrows = new ArrayList<>();
+    for (int node = 0; node < mesh.nodeCount(); node++) {
+      Point at = pixel(mesh.point(node));
+      double dx = 26 * mechanism.ux()[node] / longest;
+      double dy = -26 * mechanism.uy()[node] / longest;
+      if (Math.hypot(dx, dy) > 3
+          && taken.add(new Point(Math.floor(at.x() / 26), Math.floor(at.y() / 26)))) {
+        arrows.addAll(arrow(at, dx, dy));
+      }
+    }
+    svg.path(arrows, false, INK);
+  }
+
+  private static List<List<Point>> arrow(Point from, double dx, double dy) {
+    Point tip = new Point(from.x() + dx, from.y() + dy);
+    double head = Math.min(0.5, 4 / Math.hypot(dx, dy));
+    return List.of(
+        List.of(from, tip),
+        List.of(
+            new Point(tip.x() - head * (dx + dy / 2), tip.y() - head * (dy - dx / 2)),
+            tip,
+            new Point(tip.x() - head * (dx - dy / 2), tip.y() - head * (dy + dx / 2))));
+  }
+
+  private void drawLoad(Surcharge load) {
+    double from = Math.max(load.from(), section.ground().first().x());
+    double to = Math.min(load.to(), section.ground().last().x());
+    int gaps = (int) Math.max(1, scale * (to - from) / 14);
+    List<List<Point>> arrows = new ArrayList<>();
+    for (int i = 0; i <= gaps; i++) {
+      Point foot = onGround(from + (to - from) * i / gaps);
+      arrows.addAll(arrow(new Point(foot.x(), foot.y() - 18), 0, 18));
+    }
+    svg.path(arrows, false, INK);
+    Point middle = onGround((from + to) / 2);
+    svg.text(middle.x(), middle.y() - 23, "load " + Point.format(load.pressure()), CENTRED);
+  }
+
+  private Point onGround(double x) {
+    return pixel(new Point(x, section.ground().levelAt(x)));
+  }
+
+  private void drawAxes(double bottom) {
+    double right = LEFT + scale * section.width();
+    List<List<Point>> lines = new ArrayList<>();
+    lines.add(List.of(new Point(LEFT, TOP), new Point(LEFT, bottom), new Point(right, bottom)));
+    for (double x : ticks(section.ground().first().x(), section.ground().last().x(), 70)) {
+      double at = pixel(new Point(x, 0)).x();
+      lines.add(List.of(new Point(at, bottom), new Point(at, bottom + 5)));
+      svg.text(at, bottom + 19, Point.format(x), CENTRED);
+    }
+    for (double y : ticks(section.base(), topLevel, 30)) {
+      double at = pixel(new Point(0, y)).y();
+      lines.add(List.of(new Point(LEFT - 5, at), new Point(LEFT, at)));
+      svg.text(LEFT - 8, at + 4, Point.format(y), "text-anchor=\"end\"");
+    }
+    svg.path(lines, false, INK);
+    svg.text((LEFT + right) / 2, bottom + 37, "x", CENTRED);
+    svg.text(-(TOP + bottom) / 2, 20, "level", CENTRED + " transform=\"rotate(-90)\"");
+  }
+
+  /** Round values at least this many pixels apart. */
+  private double[] ticks(double from, double to, int pixels) {
+    double least = pixels / scale;
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    double step =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(k -> k * decade)
+            .filter(each -> each >= least)
+            .findFirst()
+            .orElse(least);
+    return LongStream.rangeClosed(
+            (long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
+        .mapToDouble(k -> (double) k * step)
+        .toArray();
+  }
+
+  /** Returns the height of the whole drawing. */
+  private int drawLegend(double top) {
+    List<Map.Entry<String, String>> entries = new ArrayList<>();
+    IntStream.range(0, section.soils().size())
+        .forEach(
+            soil ->
+                entries.add(
+                    Map.entry(section.soils().get(soil).name(), fill(soil) + " stroke=\"#777\"")));
+    entries.add(Map.entry("sliding body; arrows show motion", BODY));
+    if (section.water() != null) {
+      entries.add(Map.entry("piezometric line", WATER));
+    }
+    for (int i = 0; i < entries.size(); i++) {
+      int row = i / 4;
+      double x = LEFT + LEGEND_COLUMN * (i % 4);
+      double y = top + 22 * row;
+      boolean line = entries.get(i).getValue().equals(WATER);
+      if (line) {
+        svg.path(List.of(List.of(new Point(x, y - 4), new Point(x + 20, y - 4))), false, WATER);
+      } else {
+        svg.rectangle(x, y - 11, 20, 14, entries.get(i).getValue());
+      }
+      svg.text(x + 26, y, entries.get(i).getKey(), "");
+    }
+    return (int) top + 22 * ((entries.size() + 3) / 4);
+  }
+}

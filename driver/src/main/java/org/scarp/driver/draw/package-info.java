@@ -1,0 +1,5 @@
+/** Pictures, as SVG. */
+@NullMarked
+package org.scarp.driver.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.scarp.driver.files;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+import org.jspecify.annotations.Nullable;
+
+/** A folder on a Hadoop file system. Nothing here relies on an atomic rename. */
+public record Folder(FileSystem fileSystem, Path path) {
+  private static final String SPARK_PREFIX = "spark.hadoop.";
+
+  /** Where a folder is, in a form that travels to executors. */
+  public static final class Address {
+    private final String location;
+    private final Map<String, String> settings;
+    private transient @Nullable Folder opened;
+
+    private Address(String location, Map<String, String> settings) {
+      this.location = location;
+      this.settings = settings;
+    }
+
+    public synchronized Folder open() throws IOException {
+      if (opened == null) {
+        Configuration configuration = new Configuration(false);
+        settings.forEach(configuration::set);
+        opened = at(new Path(location), configuration);
+      }
+      return opened;
+    }
+  }
+
+  /** With Hadoop's own settings, and those that spark-submit passes on as system properties. */
+  public static Folder at(String location) throws IOException {
+    Configuration configuration = new Configuration();
+    System.getProperties().stringPropertyNames().stream()
+        .filter(name -> name.startsWith(SPARK_PREFIX))
+        .forEach(
+            name ->
+                configuration.set(name.substring(SPARK_PREFIX.length()), System.getProperty(name)));
+    // Hadoop would take the colon in a local name such as run-12:30 for the end of a scheme.
+    boolean relative =
+        !location.startsWith("/") && !location.matches("[A-Za-z][A-Za-z0-9+.-]*:[/\\\\].*");
+    return at(new Path(relative ? "./" + location : location), configuration);
+  }
+
+  private static Folder at(Path path, Configuration configuration) throws IOException {
+    String scheme = path.toUri().getScheme();
+    FileSystem fileSystem;
+    if ("file"
+        .equals(scheme == null ? FileSystem.getDefaultUri(configuration).getScheme() : scheme)) {
+      fileSystem = new LocalDisk();
+      fileSystem.initialize(URI.create("file:///"), configuration);
+    } else {
+      fileSystem = path.getFileSystem(configuration);
+    }
+    return new Folder(fileSystem, fileSystem.makeQualified(path));
+  }
+
+  public static InputStream openFile(String location) throws IOException {
+    Folder file = at(location);
+    return file.fileSystem.open(file.path);
+  }
+
+  public Address address() {
+    Map<String, String> settings = new TreeMap<>();
+    fileSystem.getConf().forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
+    return new Address(path.toString(), settings);
+  }
+
+  public Folder child(String name) {
+    return new Folder(fileSystem, file(name));
+  }
+
+  public Path file(String name) {
+    return new Path(path, name);
+  }
+
+  public boolean isFile() throws IOException {
+    return fileSystem.exists(path) && fileSystem.getFileStatus(path).isFile();
+  }
+
+  /** The names of its entries, sorted; none if it does not exist. */
+  public List<String> list() throws IOException {
+    try {
+      return Arrays.stream(fileSystem.listStatus(path))
+          .map(FileStatus::getPath)
+          .map(Path::getName)
+          .sorted()
+          .toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  public Optional<byte[]> read(String name) throws IOException {
+    try (InputStream in = fileSystem.open(file(name))) {
+      return Optional.of(in.readAllBytes());
+    } catch (FileNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  public void write(String name, byte[] bytes) throws IOException {
+    try (OutputStream out = fileSystem.create(file(name), true)) {
+      out.write(bytes);
+    } catch (FSError e) {
+      // Hadoop reports a full local disk as an Error.
+      throw new IOException(e.getCause());
+    }
+  }
+
+  /** Deletes a file, or a folder with all that is in it, if it exists. */
+  public void delete(String name) throws IOException {
+    if (!fileSystem.delete(file(name), true) && fileSystem.exists(file(name))) {
+      throw new IOException("cannot delete " + file(name));
+    }
+  }
+
+  /** As users type it. */
+  @Override
+  public String toString() {
+    return fileSystem instanceof LocalDisk ? path.toUri().getPath() : path.toString();
+  }
+
+  /** Hadoop's local file system, without a checksum file and a chmod process for every file. */
+  private static final class LocalDisk extends RawLocalFileSystem {
+    @Override
+    public void setPermission(Path file, FsPermission permission) {}
+  }
+}

@@ -1,0 +1,46 @@
+package org.scarp.driver.model;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.scarp.fem.load.CellValues;
+import org.scarp.fem.solver.Mechanism;
+import org.scarp.fem.solver.Stability;
+import org.scarp.sampler.Bracket;
+import org.scarp.sampler.Response;
+
+/**
+ * The finite element answer for one realization, with all that a store may keep of it.
+ *
+ * @param mechanism the displacements to store; not always those of the check itself
+ */
+public record SlopeResponse(
+    Stability stability,
+    CellValues soil,
+    double @Nullable [] gradient,
+    Map<String, Double> measures,
+    @Nullable Mechanism mechanism,
+    int calls)
+    implements Response {
+  public static final String SLIDING_VOLUME = "sliding_volume";
+  public static final String SLIDING_DEPTH = "sliding_depth";
+
+  @Override
+  public Bracket bracket() {
+    return bracket(stability);
+  }
+
+  static Bracket bracket(Stability stability) {
+    Bracket.Status status =
+        switch (stability.ending()) {
+          case ANSWERED -> Bracket.Status.PARTIAL;
+          case AT_TOLERANCE -> Bracket.Status.FINAL;
+          case GAVE_UP -> Bracket.Status.UNDECIDED;
+        };
+    return new Bracket(stability.lower(), stability.upper(), status);
+  }
+
+  @Override
+  public double yieldSum() {
+    return stability.yieldSum();
+  }
+}

@@ -1,0 +1,158 @@
+package org.scarp.driver.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.scarp.driver.study.FieldSpec;
+import org.scarp.driver.study.Material;
+import org.scarp.driver.study.Meshing;
+import org.scarp.driver.study.Site;
+import org.scarp.driver.study.Study;
+import org.scarp.driver.study.Subject;
+import org.scarp.fem.linear.Equations;
+import org.scarp.fem.linear.Supports;
+import org.scarp.fem.load.CellValues;
+import org.scarp.fem.load.Loads;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.fem.solver.BoundsSolver;
+import org.scarp.fem.solver.Mechanism;
+import org.scarp.fem.solver.Solver;
+import org.scarp.fem.solver.Stability;
+import org.scarp.fem.solver.ViscoplasticSolver;
+import org.scarp.ground.GeometryException;
+import org.scarp.ground.Section;
+import org.scarp.sampler.Bracket;
+import org.scarp.sampler.Capability;
+import org.scarp.sampler.field.Decomposition;
+
+/**
+ * A slope that is meshed, factorized and solved at its mean values.
+ *
+ * @param section with its pseudo-static force in the direction that is the less safe
+ */
+public record SlopeSetup(
+    Study study,
+    Subject.FiniteElements subject,
+    Section section,
+    CellValues mean,
+    Solver solver,
+    Stability stability)
+    implements Setup {
+
+  static SlopeSetup of(Study study, Subject.FiniteElements subject) {
+    Site site = subject.site();
+    try {
+      Mesh mesh = subject.meshing().mesh(site.section());
+      requireFieldsFit(study, site, mesh);
+      Equations equations = Equations.of(mesh, Supports.of(mesh, site.section(), site.side()));
+      CellValues mean = SoilFields.meanValues(site, mesh, equations.points());
+      return site.downhill().stream()
+          .limit(site.section().seismic() > 0 ? 2 : 1)
+          .map(site::shakenToward)
+          .map(
+              section -> {
+                Solver solver = solver(subject.solver(), new Loads(equations, section), mean);
+                return new SlopeSetup(
+                    study, subject, section, mean, solver, solver.factorOfSafety(mean));
+              })
+          .min(Comparator.comparingDouble(setup -> setup.atMeans().value()))
+          .orElseThrow();
+    } catch (GeometryException e) {
+      throw study
+          .source()
+          .refuse(
+              subject.meshing() instanceof Meshing.Given ? "model.mesh" : "model.element_size",
+              String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Solver solver(Subject.SolverChoice choice, Loads loads, CellValues mean) {
+    return choice instanceof Subject.Bounds bounds
+        ? BoundsSolver.of(loads, mean, bounds.settings())
+        : ViscoplasticSolver.of(loads, mean, ((Subject.Viscoplastic) choice).settings());
+  }
+
+  private static void requireFieldsFit(Study study, Site site, Mesh mesh) {
+    for (int soil = 0; soil < site.materials().size(); soil++) {
+      int cells = SoilFields.cellsOf(mesh, soil).length;
+      for (Material.Group group : site.materials().get(soil).groups()) {
+        FieldSpec field = group.field();
+        if (field != null && field.layerThickness() == 0 && !field.decomposition().canTake(cells)) {
+          throw study
+              .source()
+              .refuse(
+                  "soils[" + soil + "]." + group.properties().get(0).key() + ".field.decomposition",
+                  "a dense matrix is limited to "
+                      + Decomposition.MAX_DENSE
+                      + " cells, and this soil has "
+                      + cells
+                      + "; leave the key out");
+        }
+      }
+    }
+  }
+
+  /** The same slope with elements of another size. */
+  public SlopeSetup remeshed(Meshing.Generated meshing) {
+    return of(study, new Subject.FiniteElements(subject.site(), meshing, subject.solver()));
+  }
+
+  public Equations equations() {
+    return solver.loads().equations();
+  }
+
+  public Mesh mesh() {
+    return equations().mesh();
+  }
+
+  @Override
+  public Bracket atMeans() {
+    return SlopeResponse.bracket(stability);
+  }
+
+  /** The sliding volume and depth at mean values. */
+  public Map<String, Double> measures() {
+    Mechanism mechanism = stability.mechanism();
+    return mechanism == null ? Map.of() : SlopeModel.measures(mechanism.body(), section.ground());
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return SlopeModel.capabilities(solver);
+  }
+
+  @Override
+  public int dimension() {
+    int dimension = 0;
+    for (int soil = 0; soil < section.soils().size(); soil++) {
+      for (Material.Group group : subject.site().materials().get(soil).groups()) {
+        dimension +=
+            group.properties().size()
+                * (group.field() == null ? 1 : SoilFields.cellsOf(mesh(), soil).length);
+      }
+    }
+    return dimension;
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return Advice.assumptions(this);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Advice.warnings(this);
+  }
+
+  @Override
+  public SlopeModel model() {
+    ViscoplasticSolver.Settings again = study.store().viscoplastic();
+    return new SlopeModel(
+        solver,
+        SoilFields.of(subject.site(), mesh(), mean, study.analysis().linearizesAtMeans()),
+        section.ground(),
+        study.analysis().target(),
+        again == null ? null : ViscoplasticSolver.of(solver.loads(), mean, again));
+  }
+}

@@ -1,0 +1,5 @@
+/** Joins the sampler to a worker: standard normal points in, factors of safety out. */
+@NullMarked
+package org.scarp.driver.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.scarp.driver.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import org.scarp.driver.checkpoint.Journal;
+import org.scarp.driver.checkpoint.Round;
+import org.scarp.sampler.work.Outcome;
+import org.scarp.sampler.work.Runner;
+import org.scarp.sampler.work.Stage;
+import org.scarp.sampler.work.Work;
+
+/**
+ * The runner of a stored study: it answers from the journal what it can, and sends the rest to
+ * Spark.
+ */
+final class JournaledRunner implements Runner {
+  private final Journal journal;
+  private final Map<Integer, Integer> committed;
+  private final Function<Work, Round> cluster;
+  private final IntSupplier concurrentRepeats;
+  private final Progress progress;
+
+  JournaledRunner(
+      Journal journal,
+      Map<Integer, Integer> committed,
+      Function<Work, Round> cluster,
+      IntSupplier concurrentRepeats,
+      Progress progress) {
+    this.journal = journal;
+    this.committed = committed;
+    this.cluster = cluster;
+    this.concurrentRepeats = concurrentRepeats;
+    this.progress = progress;
+  }
+
+  @Override
+  public Outcome run(Work work) {
+    try {
+      return journal.answer(work, committed, this::compute);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Round compute(Work work) {
+    Round round = cluster.apply(work);
+    progress.computed(work.stage(), work.samples(), round.outcome().tally().calls());
+    return round;
+  }
+
+  @Override
+  public int concurrentRepeats() {
+    return concurrentRepeats.getAsInt();
+  }
+
+  @Override
+  public void progress(Stage stage, double probability, long samples) {
+    progress.starting(stage, probability, samples);
+  }
+
+  @Override
+  public void repeatEnded(int repeat) {
+    try {
+      journal.endRepeat(repeat);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.scarp.driver.run;
+
+import java.util.Locale;
+import org.scarp.driver.model.Setup;
+import org.scarp.driver.model.SlopeSetup;
+import org.scarp.driver.study.Method;
+import org.scarp.driver.study.Store;
+import org.scarp.driver.study.Study;
+import org.scarp.ground.Point;
+
+/**
+ * Refuses a study that would not fit the driver's memory or the stated disk space, before it
+ * starts.
+ */
+final class Limits {
+  /** Bytes of a sample's rows and journal entry, without fields. */
+  private static final double ROW_BYTES = 150;
+
+  /** The rest of the heap is for Spark, the model and the copies made in shipping. */
+  private static final double HEAP_SHARE = 0.4;
+
+  private Limits() {}
+
+  private static double bytesPerRepeat(Study study, Setup setup) {
+    return (double) study.analysis().statesHeld() * Double.BYTES * setup.dimension();
+  }
+
+  /** The repeats whose chains the driver can hold at once. */
+  static int repeatsInMemory(Study study, Setup setup) {
+    return (int)
+        (HEAP_SHARE
+            * (double) Runtime.getRuntime().maxMemory()
+            / Math.max(1e7, bytesPerRepeat(study, setup)));
+  }
+
+  static void require(Study study, Setup setup) {
+    if (repeatsInMemory(study, setup) < 1) {
+      throw study
+          .source()
+          .refuse(
+              "analysis.chains",
+              String.format(
+                  Locale.ROOT,
+                  "with %,d random variables this analysis needs a driver heap of %.1f GB, and has %.1f GB. Use fewer chains and more"
+                      + " repeats, a coarser mesh, or more memory (SCARP_MEMORY, or --driver-memory of spark-submit)",
+                  setup.dimension(),
+                  bytesPerRepeat(study, setup) / HEAP_SHARE / 1e9,
+                  (double) Runtime.getRuntime().maxMemory() / 1e9));
+    }
+    double gigabytes =
+        (double) study.analysis().leastSamples()
+            * study.analysis().repeats()
+            * bytesPerSample(study, setup)
+            / 1e9;
+    if (gigabytes > study.store().maxGigabytes()) {
+      throw study
+          .source()
+          .refuse(
+              "store.max_gigabytes",
+              String.format(
+                  Locale.ROOT,
+                  "the study would store at least %.3g GB, and the limit is %s. Raise it, take fewer samples, or set store.fields and"
+                      + " store.displacements to none",
+                  gigabytes,
+                  Point.format(study.store().maxGigabytes())));
+    }
+  }
+
+  private static double bytesPerSample(Study study, Setup setup) {
+    if (!(setup instanceof SlopeSetup slope)) {
+      return ROW_BYTES;
+    }
+    // Only what is sure before the run counts; the run itself stops if it passes the limit.
+    boolean mostFail =
+        study.analysis().method() == Method.GUIDED
+            || setup.atMeans().value() <= study.analysis().target();
+    double failing = mostFail ? 0.3 : 0;
+    Store store = study.store();
+    double fieldShare =
+        store.fields() == Store.Fields.ALL
+            ? 1
+            : store.fields() == Store.Fields.FAILED ? failing : 0;
+    double displacements = store.displacements() ? failing * 2 * slope.mesh().nodeCount() : 0;
+    return ROW_BYTES + 0.8 * Float.BYTES * (fieldShare * setup.dimension() + displacements);
+  }
+}

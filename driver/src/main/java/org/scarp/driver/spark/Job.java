@@ -1,0 +1,59 @@
+package org.scarp.driver.spark;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.fs.FSError;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.scarp.driver.checkpoint.Round;
+import org.scarp.driver.model.Model;
+import org.scarp.driver.store.RowWriter;
+import org.scarp.driver.store.Staging;
+import org.scarp.fem.simd.Kernels;
+import org.scarp.sampler.work.Outcome;
+import org.scarp.sampler.work.Recorder;
+import org.scarp.sampler.work.Work;
+
+/**
+ * What a task needs besides its work. It is broadcast, so each executor holds it once.
+ *
+ * @param staging null to store no rows
+ */
+public record Job(Model model, @Nullable Staging staging) {
+  /** A task's result, with what it has to say about its executor. */
+  record Done(Round round, @Nullable String warning) {}
+
+  /** One slice of work on an executor. */
+  static final class Task implements Function<Work, Done> {
+    private static final long serialVersionUID = 1;
+
+    private final Broadcast<Job> job;
+
+    Task(Broadcast<Job> job) {
+      this.job = job;
+    }
+
+    @Override
+    public Done call(Work work) throws IOException {
+      try {
+        return new Done(job.value().run(work), Kernels.fallbackReason().orElse(null));
+      } catch (FSError e) {
+        // Hadoop reports a full local disk as an Error, which would end the executor.
+        throw new IOException(e.getCause());
+      }
+    }
+  }
+
+  private Round run(Work work) throws IOException {
+    if (staging == null) {
+      return new Round(work.run(model.limitState(), Recorder.NONE), List.of());
+    }
+    RowWriter rows = new RowWriter(staging);
+    Outcome outcome;
+    try (rows) {
+      outcome = work.run(model.limitState(), rows);
+    }
+    return new Round(outcome, rows.files());
+  }
+}

@@ -1,0 +1,82 @@
+package org.scarp.driver.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.scarp.driver.files.Folder;
+import org.scarp.driver.model.SlopeSetup;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.sampler.estimate.Level;
+
+/** Writes the datasets of a study's folder. Every step can be done again after a crash. */
+public record Datasets(Folder study) {
+  /** Of the datasets, summary.json and the checkpoint together. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final long FILE_BYTES = 256 << 20;
+
+  /** Bounds the footers that are held while one file is put together. */
+  private static final int STAGED_PER_FILE = 2000;
+
+  /**
+   * Joins staged files into a few large ones, in place of any that this commit has written before.
+   */
+  public void addRows(int commit, Folder staging, List<StagedFile> staged) throws IOException {
+    for (Table<?> table : List.of(Tables.INDICATORS, Tables.REALIZATIONS, Tables.DISPLACEMENTS)) {
+      Folder dataset = study.child(table.name());
+      for (String name : dataset.list()) {
+        if (name.startsWith(ParquetFiles.partPrefix(commit))) {
+          dataset.delete(name);
+        }
+      }
+      List<List<String>> groups =
+          groups(staged.stream().filter(file -> file.dataset().equals(table.name())).toList());
+      // A dataset without rows still gets a file, so that queries find its columns.
+      for (int k = 0; k < groups.size() && (commit == 0 || !groups.get(k).isEmpty()); k++) {
+        ParquetFiles.concatenate(
+            staging,
+            groups.get(k),
+            table.schema(),
+            ParquetFiles.output(dataset, ParquetFiles.partName(commit, k)));
+      }
+    }
+  }
+
+  private static List<List<String>> groups(List<StagedFile> files) {
+    List<List<String>> groups = new ArrayList<>();
+    List<String> group = new ArrayList<>();
+    long bytes = 0;
+    for (StagedFile file : files) {
+      if (bytes >= FILE_BYTES || group.size() == STAGED_PER_FILE) {
+        groups.add(group);
+        group = new ArrayList<>();
+        bytes = 0;
+      }
+      group.add(file.name());
+      bytes += file.bytes();
+    }
+    groups.add(group);
+    return groups;
+  }
+
+  public void writeMesh(SlopeSetup setup) throws IOException {
+    Mesh mesh = setup.mesh();
+    Tables.nodes(mesh).replace(study, numbers(mesh.nodeCount()));
+    Tables.elements(mesh, setup.section()).replace(study, numbers(mesh.elementCount()));
+    Tables.cells(setup).replace(study, numbers(mesh.cellCount()));
+  }
+
+  private static List<Integer> numbers(int count) {
+    return IntStream.range(0, count).boxed().toList();
+  }
+
+  /** Without its levels, the other rows give no probability. */
+  public void withdrawLevels() throws IOException {
+    study.child(Tables.LEVELS.name()).delete(ParquetFiles.partName(0, 0));
+  }
+
+  public void writeLevels(List<Level> levels) throws IOException {
+    Tables.LEVELS.replace(study, levels);
+  }
+}

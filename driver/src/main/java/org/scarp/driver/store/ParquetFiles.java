@@ -1,0 +1,98 @@
+package org.scarp.driver.store;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.util.HadoopStreams;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.schema.MessageType;
+import org.scarp.driver.files.Folder;
+
+/**
+ * Parquet files in a {@link Folder}. Parquet's own Hadoop classes would open the file system anew.
+ */
+final class ParquetFiles {
+  static final Map<String, String> METADATA =
+      Map.of("scarp.format_version", Integer.toString(Datasets.FORMAT_VERSION));
+
+  private ParquetFiles() {}
+
+  static String partPrefix(int commit) {
+    return String.format(Locale.ROOT, "part-%03d-", commit);
+  }
+
+  static String partName(int commit, int number) {
+    return partPrefix(commit) + String.format(Locale.ROOT, "%05d.parquet", number);
+  }
+
+  /** Joins files by copying their row groups, without decoding them. */
+  static void concatenate(Folder from, List<String> files, MessageType schema, OutputFile to)
+      throws IOException {
+    @SuppressWarnings("deprecation") // The one constructor that Parquet 1.13 to 1.17 share.
+    ParquetFileWriter writer =
+        new ParquetFileWriter(to, schema, ParquetFileWriter.Mode.OVERWRITE, 0, 0);
+    writer.start();
+    ParquetReadOptions options = HadoopReadOptions.builder(new Configuration(false)).build();
+    for (String file : files) {
+      try (ParquetFileReader reader = ParquetFileReader.open(input(from, file), options)) {
+        reader.appendTo(writer);
+      }
+    }
+    writer.end(METADATA);
+  }
+
+  private static InputFile input(Folder folder, String name) throws IOException {
+    Path path = folder.file(name);
+    long length = folder.fileSystem().getFileStatus(path).getLen();
+    return new InputFile() {
+      @Override
+      public long getLength() {
+        return length;
+      }
+
+      @Override
+      public SeekableInputStream newStream() throws IOException {
+        return HadoopStreams.wrap(folder.fileSystem().open(path));
+      }
+
+      @Override
+      public String toString() {
+        return path.toString();
+      }
+    };
+  }
+
+  static OutputFile output(Folder folder, String name) {
+    return new OutputFile() {
+      @Override
+      public PositionOutputStream create(long blockSizeHint) throws IOException {
+        return createOrOverwrite(blockSizeHint);
+      }
+
+      @Override
+      public PositionOutputStream createOrOverwrite(long blockSizeHint) throws IOException {
+        return HadoopStreams.wrap(folder.fileSystem().create(folder.file(name), true));
+      }
+
+      @Override
+      public boolean supportsBlockSize() {
+        return false;
+      }
+
+      @Override
+      public long defaultBlockSize() {
+        return 0;
+      }
+    };
+  }
+}

@@ -1,0 +1,27 @@
+package org.scarp.driver.store;
+
+import java.util.List;
+import org.scarp.driver.files.Folder;
+import org.scarp.driver.model.Model;
+import org.scarp.driver.model.SlopeModel;
+import org.scarp.driver.study.Store;
+import org.scarp.ground.Property;
+
+/**
+ * Where executors put their rows, and which ones.
+ *
+ * @param randomProperties those that have a field to keep
+ */
+public record Staging(
+    Folder.Address folder,
+    Store.Fields fields,
+    List<Property> randomProperties,
+    boolean displacements) {
+  public static Staging of(Folder folder, Store store, Model model) {
+    List<Property> random =
+        model instanceof SlopeModel slope
+            ? List.copyOf(slope.fields().randomProperties())
+            : List.of();
+    return new Staging(folder.address(), store.fields(), random, store.displacements());
+  }
+}

@@ -1,0 +1,70 @@
+package org.scarp.driver.study;
+
+import java.util.List;
+import org.scarp.driver.input.Keys;
+import org.scarp.driver.input.Range;
+import org.scarp.driver.input.Value;
+import org.scarp.sampler.field.Correlation;
+import org.scarp.sampler.field.Decomposition;
+
+/**
+ * How a property varies in space.
+ *
+ * @param layerThickness for point values in level layers; 0 for averages over cells
+ */
+public record FieldSpec(
+    Correlation correlation, double layerThickness, Decomposition decomposition) {
+  static FieldSpec read(Value value) {
+    Keys keys =
+        value.keys(
+            "correlation",
+            "smoothness",
+            "theta",
+            "dip",
+            "vertical_only",
+            "layer_thickness",
+            "decomposition");
+    Correlation.Shape shape = shape(keys);
+    boolean verticalOnly = keys.orElse("vertical_only", keys.has("layer_thickness")).flag();
+    Value theta = keys.required("theta");
+    Range lengths = Range.from(1e-6, Double.POSITIVE_INFINITY);
+    Correlation correlation;
+    double thickness = 0;
+    if (verticalOnly) {
+      correlation = new Correlation(shape, Double.POSITIVE_INFINITY, theta.number(lengths), 0);
+      thickness = keys.optional("layer_thickness").map(each -> each.number(lengths)).orElse(0.0);
+    } else {
+      List<Value> both =
+          theta.isList()
+              ? theta.pair("[along, across], or one number for both")
+              : List.of(theta, theta);
+      double dip = Math.toRadians(keys.orElse("dip", 0).number(Range.from(-90, 90)));
+      correlation =
+          new Correlation(shape, both.get(0).number(lengths), both.get(1).number(lengths), dip);
+    }
+    Decomposition decomposition = keys.choice("decomposition", Decomposition.AUTOMATIC);
+    keys.refuseUnread("in this kind of field");
+    return new FieldSpec(correlation, thickness, decomposition);
+  }
+
+  private static Correlation.Shape shape(Keys keys) {
+    return switch (keys.orElse("correlation", "markov")
+        .word(List.of("markov", "separable-markov", "gaussian", "matern"))) {
+      case "markov" -> Correlation.Shape.MARKOV;
+      case "separable-markov" -> Correlation.Shape.SEPARABLE_MARKOV;
+      case "gaussian" -> Correlation.Shape.GAUSSIAN;
+      default -> {
+        double smoothness = keys.orElse("smoothness", 1.5).number(Range.POSITIVE);
+        int index = List.of(0.5, 1.5, 2.5).indexOf(smoothness);
+        if (index < 0) {
+          throw keys.refuse("smoothness", "must be 0.5, 1.5 or 2.5");
+        }
+        yield List.of(
+                Correlation.Shape.MARKOV,
+                Correlation.Shape.MATERN_3_2,
+                Correlation.Shape.MATERN_5_2)
+            .get(index);
+      }
+    };
+  }
+}

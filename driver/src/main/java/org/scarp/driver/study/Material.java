@@ -1,0 +1,25 @@
+package org.scarp.driver.study;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scarp.ground.Property;
+
+/**
+ * The properties of one soil.
+ *
+ * @param quantities in the order of {@link Property}
+ * @param groups its random properties; groups are independent of each other
+ */
+public record Material(List<Quantity> quantities, List<Group> groups) {
+  /**
+   * Properties that vary in the same way, and so can be correlated.
+   *
+   * @param field null for one value per soil
+   * @param mixing the factor of their correlation matrix
+   */
+  public record Group(@Nullable FieldSpec field, List<Property> properties, double[][] mixing) {}
+
+  public Quantity get(Property property) {
+    return quantities.get(property.ordinal());
+  }
+}

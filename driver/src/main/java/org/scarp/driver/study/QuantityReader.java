@@ -1,0 +1,125 @@
+package org.scarp.driver.study;
+
+import java.util.stream.Stream;
+import org.scarp.driver.input.Keys;
+import org.scarp.driver.input.Range;
+import org.scarp.driver.input.Value;
+import org.scarp.ground.Point;
+import org.scarp.ground.Property;
+import org.scarp.sampler.field.Marginal;
+
+/** Reads a soil property: a number, or a distribution with an optional trend and field. */
+final class QuantityReader {
+  private enum Distribution {
+    CONSTANT,
+    NORMAL,
+    TRUNCATED_NORMAL,
+    LOGNORMAL,
+    UNIFORM,
+    BETA
+  }
+
+  private final Keys keys;
+  private final Range range;
+
+  private QuantityReader(Keys keys, Range range) {
+    this.keys = keys;
+    this.range = range;
+  }
+
+  static Quantity read(Value value, Property property) {
+    boolean positive = property == Property.UNIT_WEIGHT || property == Property.YOUNGS_MODULUS;
+    Range range =
+        positive ? Range.from(1e-9, property.max()) : Range.from(property.min(), property.max());
+    if (!value.isMapping()) {
+      return Quantity.constant(value.number(range));
+    }
+    return new QuantityReader(
+            value.keys("distribution", "mean", "cov", "sd", "min", "max", "trend", "field"), range)
+        .quantity();
+  }
+
+  private Quantity quantity() {
+    boolean varies = Stream.of("cov", "sd", "min", "max", "field").anyMatch(keys::has);
+    Distribution distribution =
+        (varies
+                ? keys.required("distribution")
+                : keys.orElse("distribution", Distribution.CONSTANT))
+            .choice(Distribution.class);
+    Marginal marginal = marginal(distribution);
+    double perDepth = 0;
+    double datum = Double.NaN;
+    if (keys.has("trend")) {
+      Keys trend = keys.required("trend").keys("per_depth", "below_level");
+      perDepth = trend.required("per_depth").number(Range.ANY);
+      datum =
+          trend.optional("below_level").map(level -> level.number(Range.ANY)).orElse(Double.NaN);
+    }
+    FieldSpec field =
+        distribution == Distribution.CONSTANT
+            ? null
+            : keys.optional("field").map(FieldSpec::read).orElse(null);
+    keys.refuseUnread("with a " + Value.wordFor(distribution) + " distribution given in this way");
+    return new Quantity(marginal, keys.has("cov") && marginal.mean() > 0, perDepth, datum, field);
+  }
+
+  private Marginal marginal(Distribution distribution) {
+    if (distribution == Distribution.UNIFORM && (keys.has("min") || !keys.has("mean"))) {
+      double min = keys.required("min").number(range);
+      return Marginal.uniform(min, keys.required("max").number(Range.above(min, range.max())));
+    }
+    double mean =
+        keys.required("mean")
+            .number(distribution == Distribution.LOGNORMAL ? Range.above(0, range.max()) : range);
+    if (distribution == Distribution.CONSTANT) {
+      return new Marginal.Normal(mean, 0);
+    }
+    if (keys.has("cov") == keys.has("sd")) {
+      throw keys.refuse(
+          "cov", "give either cov or sd, of the value itself and not of its logarithm");
+    }
+    String spread = keys.has("cov") ? "cov" : "sd";
+    if (keys.has("cov") && mean == 0) {
+      throw keys.refuse("cov", "a mean of 0 has no cov; give sd");
+    }
+    double deviation =
+        keys.has("cov")
+            ? mean * keys.required("cov").number(Range.from(0, 5))
+            : keys.required("sd").number(Range.NOT_NEGATIVE);
+    double min =
+        distribution == Distribution.TRUNCATED_NORMAL || distribution == Distribution.BETA
+            ? bound("min", range.min(), Range.from(range.min(), mean))
+            : 0;
+    return switch (distribution) {
+      case CONSTANT, NORMAL -> new Marginal.Normal(mean, deviation);
+      case LOGNORMAL -> Marginal.lognormal(mean, deviation);
+      case UNIFORM ->
+          deviation == 0
+              ? new Marginal.Normal(mean, 0)
+              : Marginal.uniform(mean - Math.sqrt(3) * deviation, mean + Math.sqrt(3) * deviation);
+      case TRUNCATED_NORMAL -> {
+        double max = bound("max", range.max(), Range.above(mean, range.max()));
+        yield deviation == 0
+            ? new Marginal.Normal(mean, 0)
+            : Marginal.truncatedNormal(mean, deviation, min, max);
+      }
+      case BETA -> {
+        double max = keys.required("max").number(Range.above(mean, range.max()));
+        double largest = Math.sqrt((mean - min) * (max - mean));
+        if (deviation >= 0.95 * largest) {
+          throw keys.refuse(
+              spread,
+              "too large for a beta distribution between these bounds: its sd must be below "
+                  + Point.format(0.95 * largest));
+        }
+        yield deviation == 0
+            ? new Marginal.Normal(mean, 0)
+            : Marginal.beta(mean, deviation, min, max);
+      }
+    };
+  }
+
+  private double bound(String name, double fallback, Range allowed) {
+    return keys.orElse(name, fallback).number(allowed);
+  }
+}

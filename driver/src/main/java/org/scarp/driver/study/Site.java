@@ -1,0 +1,52 @@
+package org.scarp.driver.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scarp.ground.Face;
+import org.scarp.ground.Property;
+import org.scarp.ground.Section;
+import org.scarp.ground.Side;
+
+/**
+ * A section with the properties of its soils.
+ *
+ * @param section its seismic coefficient is not yet given a direction
+ * @param side the only side to be studied, if any
+ */
+public record Site(Section section, @Nullable Side side, List<Material> materials) {
+  /** A face this much lower than the other is a berm or a ditch, not a side. */
+  private static final double MINOR_FACE = 0.25;
+
+  /** The ways that count as downhill, the higher face first. */
+  public List<Side> downhill() {
+    if (side != null) {
+      return List.of(side);
+    }
+    Face highest = Face.highest(section.ground());
+    Side other = highest.side().opposite();
+    boolean twoSided = Face.of(section.ground(), other).height() >= MINOR_FACE * highest.height();
+    return twoSided ? List.of(highest.side(), other) : List.of(highest.side());
+  }
+
+  /** The section with its pseudo-static force toward one side. */
+  public Section shakenToward(Side direction) {
+    return new Section(
+        section.ground(),
+        section.base(),
+        section.soils(),
+        section.water(),
+        section.loads(),
+        direction.sign() * section.seismic());
+  }
+
+  public boolean hasFriction() {
+    return materials.stream().anyMatch(material -> !material.get(Property.FRICTION_ANGLE).isZero());
+  }
+
+  public Stream<FieldSpec> fields() {
+    return materials.stream()
+        .flatMap(material -> material.groups().stream())
+        .flatMap(group -> Stream.ofNullable(group.field()));
+  }
+}

@@ -1,0 +1,167 @@
+package org.scarp.driver.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.scarp.driver.input.BadInputException;
+import org.scarp.driver.input.Keys;
+import org.scarp.driver.input.Range;
+import org.scarp.driver.input.TextFile;
+import org.scarp.driver.input.Value;
+import org.scarp.fem.mesh.FittedMesher;
+import org.scarp.fem.mesh.GmshReader;
+import org.scarp.fem.mesh.MappedMesher;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.fem.mesh.MeshFileException;
+import org.scarp.fem.mesh.MeshFit;
+import org.scarp.fem.solver.BoundsSolver;
+import org.scarp.fem.solver.ViscoplasticSolver;
+import org.scarp.ground.GeometryException;
+import org.scarp.ground.Section;
+import org.scarp.ground.Soil;
+
+/** Reads the keys under {@code model}, and the ground where the model needs it. */
+final class SubjectReader {
+  private static final int MAX_MESH_BYTES = 64 << 20;
+
+  /** The default mesh has this many elements, or more for a short θ, up to the second number. */
+  private static final int USUAL_ELEMENTS = 800;
+
+  private static final int MOST_ELEMENTS_BY_DEFAULT = 2500;
+
+  /** As in van den Eijnden and Hicks (2017): five cells to the shorter scale of fluctuation. */
+  private static final double ELEMENTS_PER_THETA = 2.5;
+
+  private SubjectReader() {}
+
+  static Subject read(Keys root, TextFile file) {
+    Keys model =
+        root.orElse("model", null)
+            .keys(
+                "kind",
+                "mesh",
+                "element_size",
+                "growth",
+                "solver",
+                "tolerance",
+                "flow",
+                "max_iterations",
+                "iteration_ceiling",
+                "convergence",
+                "class",
+                "parameters");
+    String kind = model.orElse("kind", "fem").word(List.of("fem", "custom"));
+    Subject subject;
+    if (kind.equals("custom")) {
+      subject =
+          new Subject.Custom(
+              model.required("class").text(),
+              model.optional("parameters").map(Value::texts).orElse(Map.of()));
+    } else {
+      Site site = SiteReader.read(root);
+      subject = new Subject.FiniteElements(site, meshing(model, site, file), solver(model, site));
+    }
+    model.refuseUnread("with this kind of model, mesh and solver");
+    return subject;
+  }
+
+  private static Meshing meshing(Keys model, Site site, TextFile study) {
+    Section section = site.section();
+    boolean mappable = MappedMesher.suits(section);
+    Value mesh = model.orElse("mesh", mappable ? "mapped" : "fitted");
+    String name = mesh.text();
+    if (name.contains(".") || name.contains("/")) {
+      TextFile file = study.sibling(name);
+      model.replace("mesh", file.location()).text();
+      return new Meshing.Given(gmsh(file, section, mesh));
+    }
+    if (mesh.word(List.of("mapped", "fitted")).equals("fitted")) {
+      double growth = model.orElse("growth", 3).number(Range.from(1, 20));
+      return new Meshing.Fitted(
+          elementSize(
+              model, site, elements -> FittedMesher.elementSizeFor(section, elements, growth)),
+          growth);
+    }
+    if (!mappable) {
+      throw mesh.refuse(
+          "the mapped mesh needs one soil under a level crest, a straight face and a level toe; use fitted");
+    }
+    return new Meshing.Mapped(
+        elementSize(model, site, elements -> MappedMesher.elementSizeFor(section, elements)));
+  }
+
+  private static double elementSize(Keys model, Site site, IntToDoubleFunction sizeFor) {
+    if (model.has("element_size")) {
+      return model.required("element_size").number(Range.above(0, site.section().thickness()));
+    }
+    double forFields =
+        site.fields()
+            .mapToDouble(
+                field ->
+                    field.layerThickness() > 0
+                        ? field.layerThickness()
+                        : Math.min(
+                                field.correlation().thetaAlong(), field.correlation().thetaAcross())
+                            / ELEMENTS_PER_THETA)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    double size =
+        Math.min(
+            sizeFor.applyAsDouble(USUAL_ELEMENTS),
+            Math.max(forFields, sizeFor.applyAsDouble(MOST_ELEMENTS_BY_DEFAULT)));
+    size = Math.min(size, site.section().thickness() / 2);
+    return model
+        .orElse("element_size", BigDecimal.valueOf(size).round(new MathContext(3)))
+        .number(Range.POSITIVE);
+  }
+
+  private static Mesh gmsh(TextFile file, Section section, Value key) {
+    String text;
+    try {
+      // Lenient, so that a binary file gets as far as the reader's own refusal.
+      text = new String(file.bytes(MAX_MESH_BYTES), StandardCharsets.UTF_8);
+    } catch (BadInputException e) {
+      throw key.refuse(String.valueOf(e.getMessage()));
+    }
+    try {
+      Mesh mesh = GmshReader.read(text, section.soils().stream().map(Soil::name).toList());
+      MeshFit.requireFills(mesh, section);
+      return mesh;
+    } catch (MeshFileException e) {
+      throw key.refuse(file.location() + ":" + e.line() + ": " + e.getMessage());
+    } catch (GeometryException e) {
+      throw key.refuse(file.location() + ": " + e.getMessage());
+    }
+  }
+
+  private static Subject.SolverChoice solver(Keys model, Site site) {
+    Range tolerances = Range.from(1e-5, 0.05);
+    ViscoplasticSolver.Settings viscoplastic = ViscoplasticSolver.Settings.STANDARD;
+    if (model
+        .orElse("solver", "bounds")
+        .word(List.of("bounds", "viscoplastic"))
+        .equals("viscoplastic")) {
+      return new Subject.Viscoplastic(
+          viscoplastic(
+              model, model.orElse("tolerance", viscoplastic.tolerance()).number(tolerances)));
+    }
+    BoundsSolver.Settings standard = BoundsSolver.Settings.standard(site.hasFriction());
+    return new Subject.Bounds(
+        new BoundsSolver.Settings(
+            model.orElse("tolerance", standard.tolerance()).number(tolerances),
+            (int) model.orElse("max_iterations", standard.maxIterations()).whole(1, 1_000_000),
+            model.choice("flow", standard.flow())));
+  }
+
+  /** Also serves {@code store}, where a study on the bounds solver asks for displacements. */
+  static ViscoplasticSolver.Settings viscoplastic(Keys keys, double tolerance) {
+    ViscoplasticSolver.Settings standard = ViscoplasticSolver.Settings.STANDARD;
+    return new ViscoplasticSolver.Settings(
+        tolerance,
+        (int) keys.orElse("iteration_ceiling", standard.ceiling()).whole(3, 1_000_000),
+        keys.orElse("convergence", standard.convergence()).number(Range.from(1e-12, 0.1)));
+  }
+}
