@@ -14,6 +14,7 @@
     <module>sampler</module>
     <module>worker-fem</module>
     <module>driver</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

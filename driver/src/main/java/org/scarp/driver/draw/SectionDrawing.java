@@ -242,7 +242,7 @@ public final class SectionDrawing {
             soil ->
                 entries.add(
                     Map.entry(section.soils().get(soil).name(), fill(soil) + " stroke=\"#777\"")));
-    entries.add(Map.entry("sliding body; arrows show motion", BODY));
+    entries.add(Map.entry("sliding body and its motion", BODY));
     if (section.water() != null) {
       entries.add(Map.entry("piezometric line", WATER));
     }
@@ -254,6 +254,8 @@ public final class SectionDrawing {
       if (line) {
         svg.path(List.of(List.of(new Point(x, y - 4), new Point(x + 20, y - 4))), false, WATER);
       } else {
+        // The body is translucent, so it gets a soil to lie on.
+        svg.rectangle(x, y - 11, 20, 14, fill(0));
         svg.rectangle(x, y - 11, 20, 14, entries.get(i).getValue());
       }
       svg.text(x + 26, y, entries.get(i).getKey(), "");

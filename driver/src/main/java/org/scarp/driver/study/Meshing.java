@@ -16,15 +16,16 @@ public sealed interface Meshing {
     Generated scaled(double factor);
   }
 
-  record Mapped(double elementSize) implements Generated {
+  /** The size is the height of an element. */
+  record Mapped(double width, double elementSize) implements Generated {
     @Override
     public Mesh mesh(Section section) {
-      return MappedMesher.mesh(section, elementSize);
+      return MappedMesher.mesh(section, width, elementSize);
     }
 
     @Override
     public Mapped scaled(double factor) {
-      return new Mapped(factor * elementSize);
+      return new Mapped(factor * width, factor * elementSize);
     }
   }
 

@@ -89,8 +89,16 @@ final class SubjectReader {
       throw mesh.refuse(
           "the mapped mesh needs one soil under a level crest, a straight face and a level toe; use fitted");
     }
-    return new Meshing.Mapped(
-        elementSize(model, site, elements -> MappedMesher.elementSizeFor(section, elements)));
+    if (model.has("element_size") && model.required("element_size").isList()) {
+      List<Value> sides =
+          model.required("element_size").pair("[width, height], or one number for both");
+      return new Meshing.Mapped(
+          sides.get(0).number(Range.above(0, section.width())),
+          sides.get(1).number(Range.above(0, section.thickness())));
+    }
+    double size =
+        elementSize(model, site, elements -> MappedMesher.elementSizeFor(section, elements));
+    return new Meshing.Mapped(size, size);
   }
 
   private static double elementSize(Keys model, Site site, IntToDoubleFunction sizeFor) {

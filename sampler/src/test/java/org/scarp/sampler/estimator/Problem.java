@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scarp.sampler.Bracket;
@@ -53,6 +54,28 @@ record Problem(String name, int dimension, ToDoubleFunction<double[]> g, double 
   static Problem linear(int dimension, double probability) {
     double beta = -StandardNormal.quantile(probability);
     return new Problem("linear", dimension, x -> beta - sum(x) / Math.sqrt(dimension), probability);
+  }
+
+  /** The same problem with its response passed through a function. */
+  Problem mapped(DoubleUnaryOperator function) {
+    return new Problem(
+        name, dimension, x -> function.applyAsDouble(g.applyAsDouble(x)), probability);
+  }
+
+  /** The same problem, which tells a watcher of each point that it is asked about. */
+  LimitState watched(Runnable watcher) {
+    return new LimitState() {
+      @Override
+      public int dimension() {
+        return dimension;
+      }
+
+      @Override
+      public List<Response> evaluate(List<double[]> points, Question question) {
+        points.forEach(point -> watcher.run());
+        return Problem.this.evaluate(points, question);
+      }
+    };
   }
 
   private static double sum(double[] x) {

@@ -27,13 +27,14 @@ public final class MappedMesher {
             / elements);
   }
 
-  public static Mesh mesh(Section section, double elementSize) {
+  /** The width is that at the level of the toe; columns narrow toward the crest. */
+  public static Mesh mesh(Section section, double width, double height) {
     Outline outline = Outline.of(section).orElseThrow();
-    Mesh.requireWithinLimit(Math.pow(elementSizeFor(section, 1) / elementSize, 2));
-    int columns = divisions(outline.crest + outline.run, elementSize);
-    int rows = divisions(outline.height, elementSize);
-    int toeColumns = outline.depth == 0 ? 0 : divisions(outline.toe, elementSize);
-    int foundationRows = divisions(outline.depth, elementSize);
+    Mesh.requireWithinLimit(Math.pow(elementSizeFor(section, 1), 2) / (width * height));
+    int columns = divisions(outline.crest + outline.run, width);
+    int rows = divisions(outline.height, height);
+    int toeColumns = outline.depth == 0 ? 0 : divisions(outline.toe, width);
+    int foundationRows = divisions(outline.depth, height);
 
     // Rows count down from the crest. Each holds the full width, though the upper ones do not use
     // it.

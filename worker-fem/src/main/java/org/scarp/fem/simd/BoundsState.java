@@ -47,7 +47,7 @@ public record BoundsState(
   static final double RELAXATION = 1.8;
 
   /** In SLACK, a mean stress that is still moving counts this many times its last move. */
-  static final double RESIDUAL_WEIGHT = 10;
+  static final double RESIDUAL_WEIGHT = 40;
 
   /** Keeps a stress of zero from dividing by zero. */
   static final double TINY = 1e-150;

@@ -70,7 +70,10 @@ final class PlainFrictionalKernels implements BoundsKernels {
     double offRule = strain[k] - sin * shear;
     sums[POWER] = fma(fma(h * cos, shear, b0 * offRule), weight, sums[POWER]);
     double doubt = fma(Math.abs(b0 - mean), BoundsState.RESIDUAL_WEIGHT, h);
-    sums[SLACK] = fma(doubt * Math.abs(offRule), weight, sums[SLACK]);
+    // Where the soil opens, its mean stress can rise no further than the apex.
+    double toApex = Math.max(h * state.factor()[0] / tan - b0, 0);
+    sums[SLACK] =
+        fma(Math.max(Math.min(doubt, toApex) * offRule, -doubt * offRule), weight, sums[SLACK]);
     sums[SLOPE] = fma(fma(h, sin, b0 * cos) * (shear * sin * inverseNorm), weight, sums[SLOPE]);
   }
 }

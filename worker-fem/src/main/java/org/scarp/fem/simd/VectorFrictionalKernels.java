@@ -96,7 +96,11 @@ final class VectorFrictionalKernels implements BoundsKernels {
     store(cohesion.fma(shear, b0.mul(offRule)).fma(weight, load(sums, POWER)), sums, POWER);
     DoubleVector doubt =
         b0.sub(load(state.projectedMean(), cell)).abs().fma(all(BoundsState.RESIDUAL_WEIGHT), h);
-    store(doubt.mul(offRule.abs()).fma(weight, load(sums, SLACK)), sums, SLACK);
+    DoubleVector toApex = h.mul(load(state.factor(), 0)).div(tan).sub(b0).max(zero);
+    store(
+        doubt.min(toApex).mul(offRule).max(doubt.neg().mul(offRule)).fma(weight, load(sums, SLACK)),
+        sums,
+        SLACK);
     store(
         h.fma(sin, b0.mul(cos)).mul(shear.mul(sin).mul(inverseNorm)).fma(weight, load(sums, SLOPE)),
         sums,

@@ -92,10 +92,7 @@ final class BoundsIteration implements LaneWork {
     double[] multiplier = state.multiplier();
     linear.dot(load, u, multiplier);
     for (int lane = 0; lane < multiplier.length; lane++) {
-      multiplier[lane] =
-          brackets[lane] == null
-              ? 0
-              : (brackets[lane].work() - multiplier[lane]) / compliance[lane];
+      multiplier[lane] = (solver.work() - multiplier[lane]) / compliance[lane];
     }
     linear.addScaled(u, multiplier, response);
 
@@ -131,7 +128,7 @@ final class BoundsIteration implements LaneWork {
   public @Nullable Stability conclude(int lane) {
     Bracketing bracket = brackets[lane];
     double factor = bracket.factor();
-    double work = bracket.work();
+
     bracket.update(state.multiplier()[lane], kernels.gather(state.sums(), lane));
     state.factor()[lane] = bracket.factor();
     Stability.Ending ending = bracket.ending(query, solver.settings());
@@ -145,7 +142,8 @@ final class BoundsIteration implements LaneWork {
             ? bracket.lower()
             : (bracket.lower() + bracket.upper()) / 2;
     if (value <= query.mechanismsBelow() && Double.isFinite(bracket.upper())) {
-      double[] velocity = Arrays.stream(kernels.gather(u, lane)).map(each -> each / work).toArray();
+      double[] velocity =
+          Arrays.stream(kernels.gather(u, lane)).map(each -> each / solver.work()).toArray();
       mechanism = mechanism(velocity);
       if (query.gradient()) {
         double[] meanStress = kernels.gather(state.projectedMean(), lane);

@@ -47,6 +47,9 @@ public record BoundsSolver(
   /** Nearly incompressible, as undrained flow is. */
   private static final double MAX_BULK_RATIO = 1e4;
 
+  private static final double ROUGH_TOLERANCE = 0.15;
+  private static final int ROUGH_ITERATIONS = 60;
+
   /**
    * @param tolerance the relative width of a bracket at which its midpoint decides
    */
@@ -60,6 +63,24 @@ public record BoundsSolver(
    * @param mean the soil at its mean values; a cell without friction here never has any
    */
   public static BoundsSolver of(Loads loads, CellValues mean, Settings settings) {
+    BoundsSolver first =
+        of(loads, mean, new Settings(ROUGH_TOLERANCE, ROUGH_ITERATIONS, settings.flow), 1);
+    if (!first.frictional) {
+      return first.with(settings);
+    }
+    // The best metric depends on the reduced friction angle, so a rough factor of safety comes
+    // first.
+    Stability rough = first.factorOfSafety(mean);
+    return of(loads, mean, settings, Math.max(1, Math.min(rough.upper(), 2 * rough.lower())));
+  }
+
+  private BoundsSolver with(Settings other) {
+    return new BoundsSolver(
+        loads, other, mean, frictional, confinement, leastStrength, metric, factor, load, work);
+  }
+
+  private static BoundsSolver of(
+      Loads loads, CellValues mean, Settings settings, double likelyFactor) {
     Equations equations = loads.equations();
     double[] tan = mean.tangents(Property.FRICTION_ANGLE);
     double[] cohesion = mean.get(Property.COHESION);
@@ -75,7 +96,12 @@ public record BoundsSolver(
                 Arrays.stream(strength).min().orElseThrow());
     Arrays.setAll(strength, cell -> Math.max(strength[cell], Math.max(least, 1e-30)));
 
-    Stiffness metric = metric(strength, cohesion, tan, equations.mesh());
+    Stiffness metric =
+        metric(
+            strength,
+            cohesion,
+            Arrays.stream(tan).map(each -> each / likelyFactor).toArray(),
+            equations.mesh());
     PanelFactor factor = metric.factorize(equations);
     double[] load = loads.force(mean, confinement);
     double[] response = load.clone();

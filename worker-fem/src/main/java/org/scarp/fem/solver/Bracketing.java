@@ -1,6 +1,5 @@
 package org.scarp.fem.solver;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.simd.BoundsState;
 
@@ -8,8 +7,8 @@ import org.scarp.fem.simd.BoundsState;
  * The bounds of one realization as they close, and the reduction factor that steers toward them.
  */
 final class Bracketing {
-  /** The share of a cell's strength by which its mean stress may still be wrong. */
-  private static final double PRESSURE_DOUBT = 0.3;
+  /** A cell's mean stress is taken to be wrong by at most this many times its strength. */
+  private static final double PRESSURE_DOUBT = 1.2;
 
   /** A frictional mechanism counts once its power is within this share of the present factor. */
   private static final double TRUSTED_RANGE = 0.15;
@@ -20,16 +19,8 @@ final class Bracketing {
   /** Following the multiplier much faster makes the iteration oscillate. */
   private static final double STEERING_GAIN = 0.25;
 
-  /**
-   * A bracket that is still this wide after so many iterations waits for a small mechanism to take
-   * over from a large one. Less work per iteration makes that happen sooner.
-   */
-  private static final double STALLED_WIDTH = 0.02;
-
-  private static final List<Integer> STALL_CHECKS = List.of(150, 300, 450, 600);
-
   private final boolean frictional;
-  private double work;
+  private final double work;
   private double factor = 1;
   private double lower;
   private double upper = Double.POSITIVE_INFINITY;
@@ -59,9 +50,6 @@ final class Bracketing {
     upper = Math.max(upper, lower);
     if (frictional && iterations > STEERING_STARTS) {
       steer(multiplier, sums[BoundsState.GAUGE]);
-    }
-    if (STALL_CHECKS.contains(iterations) && !Query.isNarrow(lower, upper, STALLED_WIDTH)) {
-      work /= 4;
     }
   }
 
@@ -113,10 +101,6 @@ final class Bracketing {
 
   double factor() {
     return factor;
-  }
-
-  double work() {
-    return work;
   }
 
   /** The derivative of the mechanism's multiplier by the reduction factor. */

@@ -1,0 +1,96 @@
+package org.scarp.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import org.scarp.driver.model.Setup;
+import org.scarp.driver.model.SlopeSetup;
+import org.scarp.driver.study.Meshing;
+import org.scarp.sampler.Bracket;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "published",
+    description =
+        "Factors of safety of the published slopes, on the default mesh and two finer ones.")
+final class PublishedSlopes implements Runnable {
+  private record Case(
+      String label, String file, double published, String source, String... overrides) {}
+
+  private static final List<Case> CASES =
+      List.of(
+          new Case("Griffiths and Lane 1", "griffiths-lane-1", 1.375, "FE, 1.35 to 1.40"),
+          new Case("the same, drawdown", "griffiths-lane-drawdown", 1.30, "FE"),
+          new Case(
+              "Griffiths and Lane 3, ratio 1",
+              "griffiths-lane-3",
+              1.47,
+              "FE; xslope 1.45",
+              "soils.band.cohesion=1562.5"),
+          new Case(
+              "ratio 0.6",
+              "griffiths-lane-3",
+              1.40,
+              "FE; xslope 1.37",
+              "soils.band.cohesion=937.5"),
+          new Case("ratio 0.4", "griffiths-lane-3", 1.05, "FE; xslope 0.97"),
+          new Case(
+              "ratio 0.2",
+              "griffiths-lane-3",
+              0.60,
+              "FE; xslope 0.49",
+              "soils.band.cohesion=312.5"),
+          new Case(
+              "Program 6.4's sample",
+              "smith-griffiths-6-4",
+              1.575,
+              "FE, 1.55 to 1.60",
+              "model=null"),
+          new Case("ACADS 1(a)", "acads-1a", 1.00, "referees"),
+          new Case("ACADS 1(c)", "acads-1c", 1.375, "Spencer"),
+          new Case("ACADS 1(d)", "acads-1c", 0.991, "Spencer", "seismic.horizontal=0.15"),
+          new Case("ACADS 3(a)", "acads-3a", 1.26, "non-circular"),
+          new Case("Fredlund and Krahn", "fredlund-krahn", 2.073, "Spencer, one given circle"),
+          new Case(
+              "the same, ru 0.25",
+              "fredlund-krahn",
+              1.761,
+              "Spencer, one given circle",
+              "soils.fill.ru=0.25"),
+          new Case("Low's three clays", "low-three-clays", 1.44, "Bishop"),
+          new Case("Duncan and Wright 7.12", "duncan-wright-7-12", 1.19, "Spencer, circles"),
+          new Case("Duncan and Wright 15.9", "duncan-wright-15-9", 1.0375, "Bishop, 1.03 to 1.045"),
+          new Case("Cho 1", "cho-1", 1.356, "Bishop", "model=null"),
+          new Case("Cho 2", "cho-2", 1.204, "Bishop", "model=null"));
+
+  @Override
+  public void run() {
+    Benchmarks.row(
+        "| slope | published | by | Scarp | difference | elements | half the size | a quarter |");
+    Benchmarks.row("| --- | --- | --- | --- | --- | --- | --- | --- |");
+    CASES.parallelStream().map(PublishedSlopes::row).forEachOrdered(System.out::println);
+  }
+
+  private static String row(Case each) {
+    SlopeSetup setup =
+        (SlopeSetup) Setup.of(Benchmarks.example("published/" + each.file, each.overrides));
+    Meshing.Generated meshing = (Meshing.Generated) setup.subject().meshing();
+    double factor = setup.atMeans().value();
+    return String.format(
+        Locale.ROOT,
+        "| %s | %.3f | %s | %.3f | %+.1f%% | %d | %s | %s |",
+        each.label,
+        each.published,
+        each.source,
+        factor,
+        100 * (factor / each.published - 1),
+        setup.mesh().elementCount(),
+        shown(setup.remeshed(meshing.scaled(0.5)).atMeans()),
+        shown(setup.remeshed(meshing.scaled(0.25)).atMeans()));
+  }
+
+  private static String shown(Bracket bracket) {
+    return bracket.status() == Bracket.Status.UNDECIDED
+        ? String.format(Locale.ROOT, "%.3f to %.3f", bracket.lower(), bracket.upper())
+        : String.format(Locale.ROOT, "%.3f", bracket.value());
+  }
+}

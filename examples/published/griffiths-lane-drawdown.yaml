@@ -1,0 +1,6 @@
+# Griffiths and Lane (1999): example 1 with level water inside and outside. Feet, psf and pcf.
+name: Griffiths and Lane, drawdown
+section: {ground: [[0, 50], [60, 50], [160, 0]], base: 0}
+soils:
+  - {name: fill, cohesion: 312.5, friction_angle: 20, unit_weight: 125}
+water: {line: [[0, 15], [160, 15]], unit_weight: 62.4}

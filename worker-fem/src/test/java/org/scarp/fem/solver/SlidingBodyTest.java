@@ -1,0 +1,47 @@
+package org.scarp.fem.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.scarp.fem.linear.Equations;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.ground.Point;
+import org.scarp.ground.Section;
+import org.scarp.ground.Side;
+
+class SlidingBodyTest {
+  private final Equations equations =
+      Slope.mapped(Section.of(Slope.IMPROBABLE, 0), 0.25, 1, 0).loads().equations();
+
+  /** A disc that turns about a point above the slope, as in a slip circle. */
+  private SlidingBody turning(double centreX, double radius) {
+    Mesh mesh = equations.mesh();
+    float[] ux = new float[mesh.nodeCount()];
+    float[] uy = new float[mesh.nodeCount()];
+    for (int node = 0; node < ux.length; node++) {
+      if (mesh.point(node).distanceTo(new Point(centreX, 25)) < radius) {
+        ux[node] = (float) (25 - mesh.y()[node]);
+        uy[node] = (float) (mesh.x()[node] - centreX);
+      }
+    }
+    return SlidingBody.of(equations, ux, uy);
+  }
+
+  @Test
+  void findsACircularSegment() {
+    SlidingBody body = turning(5, 15.6);
+    double angle = Math.acos(15 / 15.6);
+    assertThat(body.volume())
+        .isCloseTo(15.6 * 15.6 * (angle - Math.sin(angle) * Math.cos(angle)), withinPercentage(5));
+    assertThat(body.lowestLevel()).isCloseTo(9.4, within(0.125));
+    assertThat(body.direction()).isEqualTo(Side.RIGHT);
+    assertThat(body.touchesASide(equations)).isFalse();
+  }
+
+  @Test
+  void noticesASide() {
+    assertThat(turning(5, 17).touchesASide(equations)).isTrue();
+  }
+}

@@ -1,0 +1,108 @@
+package org.scarp.fem.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.scarp.fem.linear.Equations;
+import org.scarp.fem.linear.Supports;
+import org.scarp.fem.load.CellValues;
+import org.scarp.fem.load.Loads;
+import org.scarp.fem.mesh.IntegrationPoints;
+import org.scarp.fem.mesh.MappedMesher;
+import org.scarp.fem.mesh.Mesh;
+import org.scarp.ground.Polyline;
+import org.scarp.ground.Property;
+import org.scarp.ground.Section;
+import org.scarp.ground.Side;
+import org.scarp.ground.Surcharge;
+import org.scarp.ground.Water;
+
+/** A meshed section with uniform soil, for tests. */
+record Slope(Loads loads, CellValues soil) {
+  static final Polyline IMPROBABLE = Polyline.of(0, 10, 10, 10, 15, 5, 25, 5);
+
+  static Slope mapped(Section section, double size, double cohesion, double friction) {
+    return of(section, MappedMesher.mesh(section, size, size), null, cohesion, friction);
+  }
+
+  static Slope of(Section section, Mesh mesh, Side side, double cohesion, double friction) {
+    Map<Property, Double> values =
+        Map.of(
+            Property.COHESION,
+            cohesion,
+            Property.FRICTION_ANGLE,
+            friction,
+            Property.UNIT_WEIGHT,
+            20.0,
+            Property.YOUNGS_MODULUS,
+            1e5,
+            Property.POISSON_RATIO,
+            0.3);
+    return new Slope(
+        new Loads(Equations.of(mesh, Supports.of(mesh, section, side)), section),
+        CellValues.of(
+            property ->
+                DoubleStream.generate(() -> values.getOrDefault(property, 0.0))
+                    .limit(mesh.cellCount())
+                    .toArray()));
+  }
+
+  static Section section(
+      Polyline ground, double base, Water water, List<Surcharge> loads, double seismic) {
+    return new Section(ground, base, Section.of(ground, base).soils(), water, loads, seismic);
+  }
+
+  Slope with(Property property, double value) {
+    return new Slope(
+        loads, soil.with(property, Arrays.stream(soil.get(property)).map(old -> value).toArray()));
+  }
+
+  BoundsSolver bounds() {
+    return bounds(BoundsSolver.Settings.standard(soil.get(Property.FRICTION_ANGLE)[0] > 0));
+  }
+
+  BoundsSolver bounds(BoundsSolver.Settings settings) {
+    return BoundsSolver.of(loads, soil, settings);
+  }
+
+  ViscoplasticSolver viscoplastic() {
+    return ViscoplasticSolver.of(loads, soil, ViscoplasticSolver.Settings.STANDARD);
+  }
+
+  double factorOfSafety() {
+    Stability stability = bounds().factorOfSafety(soil);
+    assertThat(stability.ending()).isEqualTo(Stability.Ending.AT_TOLERANCE);
+    return stability.midpoint();
+  }
+
+  /** Realizations in which these properties are multiplied by random waves. */
+  List<CellValues> wavy(int count, double amplitude, Property... properties) {
+    SplittableRandom random = new SplittableRandom(1);
+    IntegrationPoints points = loads.equations().points();
+    List<CellValues> realizations = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      CellValues realization = soil;
+      for (Property property : properties) {
+        double[] k = random.doubles(4, -2, 2).toArray();
+        double[] values = soil.get(property).clone();
+        Arrays.setAll(
+            values,
+            cell ->
+                values[cell]
+                    * Math.exp(
+                        amplitude
+                                * Math.sin(
+                                    k[0] * points.x()[cell] / 4 + k[1] * points.y()[cell] + k[2])
+                            + amplitude * k[3] / 4));
+        realization = realization.with(property, values);
+      }
+      realizations.add(realization);
+    }
+    return realizations;
+  }
+}
