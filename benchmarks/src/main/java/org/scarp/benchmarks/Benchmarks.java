@@ -10,7 +10,13 @@ import picocli.CommandLine.Command;
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
-    subcommands = {PublishedSlopes.class, Probabilities.class, Speed.class})
+    subcommands = {
+      PublishedSlopes.class,
+      Probabilities.class,
+      Speed.class,
+      Scaling.class,
+      Overheads.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

@@ -46,7 +46,7 @@ final class Probabilities implements Runnable {
               GUIDED,
               "analysis.samples=6000",
               "analysis.max_calls=6000"),
-          new Case("guided-0.03", SLOPE, 4, 6.8e-8, 0.04, GUIDED, "analysis.target_cov=0.03"),
+          new Case("guided-0.03", SLOPE, 2, 6.8e-8, 0.04, GUIDED, "analysis.target_cov=0.03"),
           new Case("subset-ranked", SLOPE, 2, 6.8e-8, 0.04, "analysis.method=subset-ranked"),
           new Case("cho-1", "published/cho-1", 1, 0.089, Double.NaN),
           new Case("cho-2", "published/cho-2", 1, 0.017, Double.NaN),
@@ -66,8 +66,11 @@ final class Probabilities implements Runnable {
               4,
               Double.NaN,
               Double.NaN,
-              "analysis={method: subset, chains: 500}"),
-          new Case("two-modes-guided", "two-modes", 4, Double.NaN, Double.NaN));
+              "analysis={method: subset, chains: 1000}"),
+          new Case("two-modes-guided", "two-modes", 6, Double.NaN, Double.NaN),
+          new Case("two-modes-left", "two-modes", 1, Double.NaN, Double.NaN, "section.side=left"),
+          new Case(
+              "two-modes-right", "two-modes", 1, Double.NaN, Double.NaN, "section.side=right"));
 
   @Parameters(paramLabel = "CASE", description = "Only these rows.")
   private List<String> names = new ArrayList<>();

@@ -42,7 +42,7 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   public static final int MAX_DRAWS = 10_000_000;
 
   /** The mixture is refitted after each of the first rounds, which are this long at most. */
-  private static final List<Integer> LEARNING_ROUNDS = List.of(500, 750, 1000, 1500, 2000);
+  private static final List<Integer> LEARNING_ROUNDS = List.of(500, 750, 1250);
 
   private static final int MAX_ROUND = 100_000;
 
@@ -61,8 +61,7 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
     double target = guide.target();
     MixtureFit fit = new MixtureFit(target);
     SubsetRun run = new SubsetRun(runner, guide, new Stage(seed, repeat, Stage.Phase.GUIDE, 0));
-    new SubsetSimulation(guide)
-        .descend(run, true, level -> fit.learnFromGuide(level.outcome().kept()));
+    new SubsetSimulation(guide).descend(run, true, outcome -> fit.learnFromGuide(outcome.kept()));
     Estimate pilot = run.estimate(true);
     if (pilot.probability().value() == 0) {
       return pilot;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.math.Vectors;
 import org.scarp.sampler.work.Mixture;
@@ -16,12 +17,11 @@ import org.scarp.sampler.work.State;
 
 /** Fits the mixture of {@link GuidedSampling} to the failures seen so far. */
 final class MixtureFit {
-  private static final int COMPONENTS = Integer.getInteger("x.K", 400);
-  private static final int DEFENSIVE_COMPONENTS = 100;
+  private static final int COMPONENTS = 400;
+  private static final int DEFENSIVE_COMPONENTS = 200;
 
   /** Modes that the guide met on its way down, and may have lost, keep this share for good. */
-  private static final double DEFENSIVE_SHARE =
-      Double.parseDouble(System.getProperty("x.def", "0.1"));
+  private static final double DEFENSIVE_SHARE = 0.15;
 
   /** The prior's share bounds every likelihood ratio. */
   private static final double PRIOR_SHARE = 0.01;
@@ -33,6 +33,14 @@ final class MixtureFit {
   private final Map<Long, Mode> passed = new LinkedHashMap<>();
   private final Map<Long, Mode> guideFailures = new LinkedHashMap<>();
   private final List<Mode> drawnFailures = new ArrayList<>();
+
+  /**
+   * One component at the mean of all directions. It serves a single, strongly curved mode, whose
+   * gradients scatter; its share follows the part of the failures that it accounts for.
+   */
+  private double[] consensus = {};
+
+  private double consensusShare = 0.05;
 
   /** The nearest failing point of one realization's mechanism, by linearization. */
   private record Mode(double[] point, double weight) {
@@ -53,10 +61,19 @@ final class MixtureFit {
   }
 
   void learnFromDraws(Outcome outcome) {
+    double total = 0;
+    double byConsensus = 0;
     for (State state : outcome.kept()) {
       // A draw is its own ancestor, and a round's draws are numbered from 0.
-      mode(state, outcome.samples().get(state.ancestor()).likelihoodRatio())
-          .ifPresent(drawnFailures::add);
+      double ratio = outcome.samples().get(state.ancestor()).likelihoodRatio();
+      mode(state, ratio).ifPresent(drawnFailures::add);
+      double exponent =
+          Vectors.dot(consensus, state.point()) - Vectors.dot(consensus, consensus) / 2;
+      total += ratio;
+      byConsensus += ratio * Math.min(1, consensusShare * Reproducible.exp(exponent) * ratio);
+    }
+    if (total > 0 && consensus.length > 0) {
+      consensusShare = Math.max(0.01, Math.min(0.7, byConsensus / total));
     }
   }
 
@@ -88,8 +105,7 @@ final class MixtureFit {
     }
     List<Mode> failures = failures();
     // Many mechanisms compete, so failure sets in nearer than any single one of them says.
-    double beta =
-        -StandardNormal.quantile(probability) + Double.parseDouble(System.getProperty("x.db", "0"));
+    double beta = -StandardNormal.quantile(probability);
     double offset =
         Math.max(
             0,
@@ -98,8 +114,15 @@ final class MixtureFit {
                 - beta);
     List<Mixture.Component> components = new ArrayList<>();
     components.add(new Mixture.Component(new double[failures.get(0).point.length], PRIOR_SHARE));
+    consensus = meanDirection(failures, beta);
+    components.add(new Mixture.Component(consensus, consensusShare));
     components.addAll(
-        resample(failures, COMPONENTS, 1 - DEFENSIVE_SHARE - PRIOR_SHARE, offset, random));
+        resample(
+            failures,
+            COMPONENTS,
+            1 - DEFENSIVE_SHARE - PRIOR_SHARE - consensusShare,
+            offset,
+            random));
     components.addAll(
         resample(
             List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, offset, random));
@@ -113,11 +136,19 @@ final class MixtureFit {
   private List<Mode> failures() {
     List<Mode> modes = new ArrayList<>(guideFailures.values());
     double mean = total(drawnFailures) / drawnFailures.size();
-    double cap =
-        Math.sqrt(drawnFailures.size()) * Double.parseDouble(System.getProperty("x.cap", "0.5"));
+    double cap = Math.sqrt(drawnFailures.size()) / 2;
     drawnFailures.forEach(
         mode -> modes.add(new Mode(mode.point, Math.min(cap, mode.weight / mean))));
     return modes;
+  }
+
+  private static double[] meanDirection(List<Mode> modes, double length) {
+    double[] sum = new double[modes.get(0).point.length];
+    for (Mode mode : modes) {
+      sum = Vectors.combine(1, sum, mode.weight, mode.point);
+    }
+    double scale = length / Math.max(1e-12, Math.sqrt(Vectors.dot(sum, sum)));
+    return Arrays.stream(sum).map(x -> scale * x).toArray();
   }
 
   private static double total(List<Mode> modes) {

@@ -45,6 +45,10 @@ final class SubsetRun {
   private final Set<String> warnings = new LinkedHashSet<>();
   private Tally tally = Tally.NONE;
   private int levelsDone;
+
+  /** The least bound on the probability from the levels since the target was last seen to fail. */
+  private double upperBound = 1;
+
   private @Nullable SubsetLevel latest;
 
   /** The subset being sampled, and its probability. */
@@ -84,14 +88,21 @@ final class SubsetRun {
     warnings.add(warning);
   }
 
-  /** The responses of a few unconditional samples, which enter no estimate. */
-  double[] pilot(int size) {
+  /** A few unconditional samples with their responses as values; they enter no estimate. */
+  Outcome pilot(int size, boolean gradients) {
     Stage stage = new Stage(first.seed(), first.repeat(), Stage.Phase.PILOT, 0);
     runner.progress(stage, Double.NaN, size);
-    Criterion criterion = Criterion.atTarget(Criterion.Score.VALUE, settings.target());
+    Criterion criterion =
+        new Criterion(
+            Criterion.Score.VALUE,
+            Double.POSITIVE_INFINITY,
+            settings.target(),
+            settings.target(),
+            gradients,
+            gradients);
     Outcome outcome = run(new Draws(stage, criterion, new Proposal.Prior(), 0, size));
     levels.add(new FailureSum(settings.target()).add(outcome.samples()).level(stage, 0));
-    return outcome.samples().stream().mapToDouble(sample -> sample.verdict().score()).toArray();
+    return outcome;
   }
 
   /** A level of fixed length. */
@@ -183,6 +194,13 @@ final class SubsetRun {
     if (acceptance < 0.02) {
       warn("The chains of a level hardly moved, so the interval may be too narrow.");
     }
+    // Only the chains, not their steps, count as independent trials.
+    double unseen =
+        Probability.binomial(0, chains.isEmpty() ? level.trials() : chains.size()).upperEnd();
+    upperBound =
+        failed(outcome, settings.target()).isEmpty()
+            ? Math.min(upperBound, error.upperEndOfSubset() * unseen)
+            : 1;
     levelsDone++;
     latest = level;
     return level;
@@ -215,11 +233,7 @@ final class SubsetRun {
     Probability probability;
     Map<String, Double> diagnostics = Map.of();
     if (sum.failures() == 0) {
-      // Only the chains, not their steps, count as independent trials.
-      long independent = chains.isEmpty() ? sum.trials() : chains.size();
-      probability =
-          Probability.below(
-              error.upperEndOfSubset() * Probability.binomial(0, independent).upperEnd());
+      probability = Probability.below(upperBound);
     } else {
       SubsetError.Assessment assessment =
           error.of(new SubsetLevel(outcome, target, failed(outcome, target), given));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Criterion;
+import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Stage;
 
@@ -35,13 +36,23 @@ public record SubsetSimulation(
     return run.estimate(true);
   }
 
-  /** Runs levels until the target or a cap is reached, and shows each to an observer. */
-  void descend(SubsetRun run, boolean gradients, Consumer<SubsetLevel> observer) {
+  /**
+   * Runs levels until the target or a cap is reached, and shows each, and the pilot, to an
+   * observer.
+   */
+  void descend(SubsetRun run, boolean gradients, Consumer<Outcome> observer) {
     double target = settings.target();
-    Thresholds thresholds =
-        firstThresholds.isEmpty()
-            ? Thresholds.fromPilot(run.pilot(PILOT_SAMPLES), settings)
-            : Thresholds.given(firstThresholds, settings);
+    Thresholds thresholds;
+    if (firstThresholds.isEmpty()) {
+      Outcome pilot = run.pilot(PILOT_SAMPLES, gradients);
+      observer.accept(pilot);
+      thresholds =
+          Thresholds.fromPilot(
+              pilot.samples().stream().mapToDouble(sample -> sample.verdict().score()).toArray(),
+              settings);
+    } else {
+      thresholds = Thresholds.given(firstThresholds, settings);
+    }
     while (true) {
       double threshold = thresholds.next();
       Criterion criterion =
@@ -56,8 +67,10 @@ public record SubsetSimulation(
           run.count(
               untilFailures ? run.sampleUntilFailures(criterion) : run.sample(criterion),
               threshold);
-      observer.accept(level);
+      observer.accept(level.outcome());
       thresholds.learn(threshold, level.probability());
+      thresholds.learnFromSeeds(
+          level.failed().stream().map(sample -> sample.verdict().bracket()).toList());
       boolean reached = threshold == target && level.failures() > 0;
       if (reached || run.isAtCap() || thresholds.haveStalled()) {
         return;

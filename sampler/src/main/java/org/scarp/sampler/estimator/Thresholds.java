@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.scarp.sampler.Bracket;
 import org.scarp.sampler.math.StandardNormal;
 
 /** Predicts each next threshold: van den Eijnden and Hicks (2017), section 4.3. */
@@ -28,6 +29,9 @@ final class Thresholds {
 
   /** A response above every sample of the pilot. */
   private final double ceiling;
+
+  /** The next threshold need not be lower than this, going by the seeds' own responses. */
+  private double floor = Double.NEGATIVE_INFINITY;
 
   private int fruitlessLevels;
 
@@ -71,7 +75,7 @@ final class Thresholds {
 
   private double predicted() {
     double inside = latest == null ? ceiling : latest.threshold;
-    double fitted = fitted();
+    double fitted = Math.max(floor, fitted());
     return Math.max(fitted, settings.target()) > tooFar ? fitted : (inside + tooFar) / 2;
   }
 
@@ -117,6 +121,25 @@ final class Thresholds {
     }
     earlier = latest == null ? earlier : latest;
     latest = new Known(threshold, probability);
+  }
+
+  /**
+   * The fit overshoots where the response is skewed. Where the seeds' responses are known, a
+   * threshold is kept to one that a third of the usual share of them reaches.
+   */
+  void learnFromSeeds(List<Bracket> seeds) {
+    double[] values =
+        seeds.stream()
+            .mapToDouble(
+                seed ->
+                    seed.upper() - seed.lower() <= 0.05 * Math.abs(seed.upper())
+                        ? seed.value()
+                        : Double.NEGATIVE_INFINITY)
+            .sorted()
+            .toArray();
+    double low =
+        values.length == 0 ? Double.NaN : values[(int) (settings.p0() / 3 * values.length)];
+    floor = values.length > 0 && low < values[values.length / 2] ? low : Double.NEGATIVE_INFINITY;
   }
 
   boolean haveStalled() {

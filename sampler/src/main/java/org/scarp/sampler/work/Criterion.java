@@ -10,7 +10,7 @@ import org.scarp.sampler.Response;
  * @param inside the level's samples all have a score at or below this
  * @param threshold a sample fails if its score is at or below this; {@link #RANKED} if the level's
  *     own samples will decide it
- * @param keep whether the states that fail, or may, go back to the estimator
+ * @param keep whether states go back to the estimator: those that fail, or all if they are scored
  */
 public record Criterion(
     Score score, double inside, double threshold, double target, boolean keep, boolean gradient) {
@@ -63,6 +63,6 @@ public record Criterion(
   }
 
   boolean keeps(Verdict verdict) {
-    return keep && (ranked() || verdict.score() <= threshold);
+    return keep && (score != Score.VERDICT || verdict.score() <= threshold);
   }
 }

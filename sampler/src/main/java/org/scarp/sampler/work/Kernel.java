@@ -29,8 +29,8 @@ public enum Kernel {
     if (this == MODIFIED_METROPOLIS) {
       return stepSize;
     }
-    double wanted = this == DELAYED_REJECTION ? 0.5 : WANTED_ACCEPTANCE;
-    double rate = Math.max(0.02, Math.min(0.8, acceptance));
+    double wanted = this == DELAYED_REJECTION ? 0.6 : WANTED_ACCEPTANCE;
+    double rate = Math.max(0.02, Math.min((1 + wanted) / 2, acceptance));
     double ratio = StandardNormal.quantile(wanted / 2) / StandardNormal.quantile(rate / 2);
     return Math.max(1e-4, Math.min(1, stepSize * StrictMath.pow(ratio, 0.8)));
   }
@@ -38,7 +38,10 @@ public enum Kernel {
   /** Draws the random numbers of one step. */
   Move move(double[] from, double stepSize, UniformRandomProvider random) {
     if (this != MODIFIED_METROPOLIS) {
-      return new Move(from, Proposal.Prior.normals(random, from.length), StrictMath.asin(stepSize));
+      double[] noise = Proposal.Prior.normals(random, from.length);
+      double[] secondNoise =
+          this == DELAYED_REJECTION ? Proposal.Prior.normals(random, from.length) : noise;
+      return new Move(from, noise, secondNoise, StrictMath.asin(stepSize));
     }
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[] to = from.clone();
@@ -48,31 +51,32 @@ public enum Kernel {
         to[i] = moved;
       }
     }
-    return new Move(to, to, 0);
+    return new Move(to, to, to, 0);
   }
 
   /**
    * A proposal as a turn of the pair (state, noise), which keeps their joint normal density.
    *
-   * <p>After a rejection, a third of the turn is tried. Detailed balance needs the move back to
-   * have been rejected at its first try too (Green and Mira 2001), so that point must lie outside
-   * the subset. Unlike a ratio of densities, this test does not wear off in high dimensions.
+   * <p>After a rejection, half the turn is tried with other noise. Detailed balance needs the move
+   * back to have been rejected at its first try too (Green and Mira 2001), so the first noise must
+   * lead out of the subset from there as well. Unlike a ratio of densities, this test does not wear
+   * off in high dimensions.
    */
-  record Move(double[] start, double[] noise, double angle) {
+  record Move(double[] start, double[] noise, double[] secondNoise, double angle) {
     double[] firstTry() {
-      return turned(angle);
+      return turn(start, noise, angle);
     }
 
     double[] secondTry() {
-      return turned(angle / 3);
+      return turn(start, secondNoise, angle / 2);
     }
 
     double[] firstTryOfTheMoveBack() {
-      return turned(angle / 3 - angle);
+      return turn(secondTry(), noise, angle);
     }
 
-    private double[] turned(double by) {
-      return Vectors.combine(StrictMath.cos(by), start, StrictMath.sin(by), noise);
+    private static double[] turn(double[] point, double[] toward, double by) {
+      return Vectors.combine(StrictMath.cos(by), point, StrictMath.sin(by), toward);
     }
   }
 }

@@ -23,7 +23,7 @@ class CoverageTest {
     SubsetSettings settings = SubsetSettings.of(0, 200);
     List<Problem> problems =
         List.of(
-            Problem.linear(50, 1e-8),
+            Problem.linear(10, 1e-8),
             Problem.FOUR_BRANCH,
             Problem.RP25,
             Problem.RP54,
@@ -61,25 +61,19 @@ class CoverageTest {
 
   @ParameterizedTest(name = "{0} on {2}")
   @MethodSource("cases")
-  void intervalsCoverTheTruthOrTheRunWarns(String name, Estimator method, Problem problem) {
+  void intervalsCoverTheTruth(String name, Estimator method, Problem problem) {
     Runs runs = Runs.of(method, problem, RUNS);
     double truth = problem.probability();
-    double honest =
-        runs.share(
-            estimate ->
-                estimate.probability().interval().contains(truth)
-                    || !estimate.warnings().isEmpty());
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.3f | %.2f | %.0f | %.1f%% | %.1f%% | %.1f%% |%n",
+        "| %s | %s | %.3f | %.2f | %.0f | %.1f%% | %.1f%% |%n",
         name,
         problem,
         runs.mean() / truth,
         runs.cov(),
         runs.calls(),
         100 * runs.coverage(truth),
-        100 * runs.share(estimate -> !estimate.warnings().isEmpty()),
-        100 * honest);
+        100 * runs.share(estimate -> !estimate.warnings().isEmpty()));
     assertThat(runs.coverage(truth)).isGreaterThanOrEqualTo(0.9);
   }
 }

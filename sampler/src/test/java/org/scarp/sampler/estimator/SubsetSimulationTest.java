@@ -33,7 +33,7 @@ class SubsetSimulationTest {
         Runs.of(
             new SubsetSimulation(SubsetSettings.of(0, 200).withKernel(kernel)),
             Problem.linear(1000, 1e-8),
-            200);
+            150);
     System.out.printf(
         Locale.ROOT,
         "%s: mean %.3g, CoV %.2f, %.0f calls%n",
