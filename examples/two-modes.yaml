@@ -2,7 +2,7 @@
 # The left face is the steeper, and the right one the higher.
 name: Embankment with two modes
 section:
-  ground: [[0, 1.5], [5, 1.5], [9, 5.5], [23, 5.5], [29.5, 1], [35, 1]]
+  ground: [[0, 1.5], [5, 1.5], [9, 5.5], [23, 5.5], [29, 1], [35, 1]]
   base: 0
 soils:
   - name: clay

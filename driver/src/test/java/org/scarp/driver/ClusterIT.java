@@ -149,14 +149,23 @@ class ClusterIT {
         List.of(
             "--deploy-mode",
             "cluster",
+            "--properties-file",
+            Path.of("../cluster-configs/standalone/spark.properties").toAbsolutePath().toString(),
             "--driver-memory",
             "700m",
+            "--executor-cores",
+            "1",
+            "--total-executor-cores",
+            "1",
             "--conf",
             "spark.standalone.submit.waitAppCompletion=true");
     try (Launched client =
         cluster.launch(
             cluster.submitCommand(options, "run", study.toUri(), "--out", out.toUri()))) {
       client.succeeded();
+      assertThat(out.resolve("summary.json"))
+          .as(() -> client.output() + cluster.driverLogs())
+          .exists();
     }
     new Stored(out).assertSameAs(undisturbed);
   }

@@ -3,12 +3,14 @@ package org.scarp.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scarp.driver.cli.Main;
 
@@ -18,6 +20,9 @@ import org.scarp.driver.cli.Main;
  */
 final class LoopbackCluster implements AutoCloseable {
   static final Path JAR = Path.of("target/scarp.jar").toAbsolutePath();
+
+  /** These processes are short-lived, and compete for few cores with the second compiler. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   private static final String HOST = "127.0.0.1";
 
@@ -84,6 +89,7 @@ final class LoopbackCluster implements AutoCloseable {
     List<Object> command =
         spark(
             "-Xmx256m",
+            QUICK_START,
             "-Dspark.master.rest.enabled=false",
             "org.apache.spark.deploy." + name,
             "--host",
@@ -104,6 +110,7 @@ final class LoopbackCluster implements AutoCloseable {
     List<Object> command =
         spark(
             "-Xmx1g",
+            QUICK_START,
             "org.apache.spark.deploy.SparkSubmit",
             "--master",
             url,
@@ -126,6 +133,18 @@ final class LoopbackCluster implements AutoCloseable {
 
   Launched submit(Object... arguments) throws IOException {
     return launch(submitCommand(List.of(), arguments));
+  }
+
+  /** What drivers inside the cluster have written to standard error. */
+  String driverLogs() {
+    try (Stream<Path> files = Files.walk(home)) {
+      return files
+          .filter(file -> file.toString().matches(".*driver-[^/]*/stderr"))
+          .map(file -> new Launched(null, file).output())
+          .collect(Collectors.joining());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The processes that the Workers have started. */

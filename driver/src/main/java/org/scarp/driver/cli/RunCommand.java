@@ -2,13 +2,12 @@ package org.scarp.driver.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.util.concurrent.Callable;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.jspecify.annotations.Nullable;
 import org.scarp.driver.input.BadInputException;
 import org.scarp.driver.run.StudyRun;
 import org.scarp.driver.spark.Cluster;
+import org.scarp.driver.spark.SparkLog;
 import org.scarp.driver.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,14 +53,14 @@ final class RunCommand implements Callable<Integer> {
   private boolean verbose;
 
   @Override
-  public Integer call() throws IOException, URISyntaxException {
+  public Integer call() throws IOException {
     if (partitions != null && (partitions < 1 || partitions > MAX_PARTITIONS)) {
       throw new BadInputException(
           "--partitions must be from 1 to " + MAX_PARTITIONS + ", not " + partitions);
     }
     Cluster.Options options = new Cluster.Options(master, partitions == null ? 0 : partitions);
     if (!verbose) {
-      Configurator.reconfigure(RunCommand.class.getResource("quiet-log4j2.properties").toURI());
+      SparkLog.silence();
     }
     Study study = arguments.read();
     String folder = out != null ? out : "results/" + arguments.stem();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
@@ -112,6 +113,8 @@ final class MixtureFit {
             failures.stream().mapToDouble(mode -> mode.weight * mode.distance()).sum()
                     / total(failures)
                 - beta);
+    // A linearization far from failure gives a direction, but may put it absurdly far out.
+    DoubleUnaryOperator distance = own -> Math.max(0, Math.min(beta + 3, own - offset));
     List<Mixture.Component> components = new ArrayList<>();
     components.add(new Mixture.Component(new double[failures.get(0).point.length], PRIOR_SHARE));
     consensus = meanDirection(failures, beta);
@@ -121,11 +124,11 @@ final class MixtureFit {
             failures,
             COMPONENTS,
             1 - DEFENSIVE_SHARE - PRIOR_SHARE - consensusShare,
-            offset,
+            distance,
             random));
     components.addAll(
         resample(
-            List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, offset, random));
+            List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, distance, random));
     return Mixture.of(components);
   }
 
@@ -155,9 +158,13 @@ final class MixtureFit {
     return modes.stream().mapToDouble(Mode::weight).sum();
   }
 
-  /** Systematic resampling to at most {@code count} components, each drawn in by the offset. */
+  /** Systematic resampling to at most {@code count} components, each moved to a new distance. */
   private static List<Mixture.Component> resample(
-      List<Mode> modes, int count, double share, double offset, UniformRandomProvider random) {
+      List<Mode> modes,
+      int count,
+      double share,
+      DoubleUnaryOperator distance,
+      UniformRandomProvider random) {
     List<Mixture.Component> components = new ArrayList<>();
     double scale = count / total(modes);
     double position = random.nextDouble();
@@ -166,7 +173,7 @@ final class MixtureFit {
       double hits = Math.floor(next) - Math.floor(position);
       position = next;
       if (hits > 0) {
-        double shrink = Math.max(0, 1 - offset / Math.max(1e-12, mode.distance()));
+        double shrink = distance.applyAsDouble(mode.distance()) / Math.max(1e-12, mode.distance());
         components.add(
             new Mixture.Component(
                 Arrays.stream(mode.point).map(x -> shrink * x).toArray(), share * hits / count));

@@ -10,7 +10,9 @@ final class Bracketing {
   /** A cell's mean stress is taken to be wrong by at most this many times its strength. */
   private static final double PRESSURE_DOUBT = 1.2;
 
-  /** A frictional mechanism counts once its power is within this share of the present factor. */
+  /**
+   * Within this share of the present factor, a power is extrapolated to the factor that it equals.
+   */
   private static final double TRUSTED_RANGE = 0.15;
 
   /** The first multipliers are elastic, and no guide. */
@@ -56,8 +58,11 @@ final class Bracketing {
   /** The mechanism fails the slope where its power, which changes a little with F, equals F. */
   private double frictionalUpperBound(double power) {
     double distance = Math.abs(power / factor - 1);
-    if (iterations <= STEERING_STARTS || distance > TRUSTED_RANGE) {
+    if (iterations <= STEERING_STARTS) {
       return Double.POSITIVE_INFINITY;
+    }
+    if (distance > TRUSTED_RANGE) {
+      return power < factor ? factor : Double.POSITIVE_INFINITY;
     }
     double shift = (power - factor) * slope / (1 - slope);
     return power + shift + Math.abs(shift) * distance / TRUSTED_RANGE;

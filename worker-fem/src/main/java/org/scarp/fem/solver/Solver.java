@@ -19,6 +19,8 @@ public sealed interface Solver permits BoundsSolver, ViscoplasticSolver {
   /** Shear strength reduction to the solver's tolerance, with the mechanism. */
   default Stability factorOfSafety(CellValues soil) {
     double always = Double.POSITIVE_INFINITY;
-    return check(List.of(soil), new Query(List.of(), always, always, 0, false)).get(0);
+    // One realization would leave all lanes but one idle, and the plain kernels give the same bits.
+    return check(List.of(soil), new Query(List.of(), always, always, 0, false), Kernels.PLAIN)
+        .get(0);
   }
 }
