@@ -13,6 +13,7 @@
     <module>ground</module>
     <module>sampler</module>
     <module>worker-fem</module>
+    <module>worker-lem</module>
     <module>driver</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,59 @@
+package org.scarp.lem.method;
+
+import org.scarp.lem.slice.Slices;
+
+/**
+ * The known forces on each slice, and the strength of its base. Horizontal forces and moments are
+ * positive in the sense of sliding. The arrays are reused from surface to surface.
+ */
+final class Forces {
+  /** c·l. */
+  final double[] cohesion;
+
+  /** tan φ. */
+  final double[] friction;
+
+  final double[] vertical;
+  final double[] seismic;
+
+  /** The horizontal push of ponded water. */
+  final double[] thrust;
+
+  /** About the middle of the base. */
+  final double[] moment;
+
+  /** u·l. */
+  final double[] uplift;
+
+  Forces(int capacity) {
+    cohesion = new double[capacity];
+    friction = new double[capacity];
+    vertical = new double[capacity];
+    seismic = new double[capacity];
+    thrust = new double[capacity];
+    moment = new double[capacity];
+    uplift = new double[capacity];
+  }
+
+  /** W − u·b. Water that lifts a slice leaves it no friction, rather than less than none. */
+  double effectiveWeight(Slices slices, int i) {
+    double weight = vertical[i] - uplift[i] * slices.cosine()[i];
+    return weight < 0 ? 0 : weight;
+  }
+
+  /** Along the base. */
+  double push(Slices slices, int i) {
+    return vertical[i] * slices.sine()[i] + (seismic[i] + thrust[i]) * slices.cosine()[i];
+  }
+
+  /** For a circle, the moment about its centre over its radius. */
+  double driving(Slices slices) {
+    double push = 0;
+    double turn = 0;
+    for (int i = 0; i < slices.count(); i++) {
+      push += push(slices, i);
+      turn += moment[i];
+    }
+    return push + turn / slices.radius();
+  }
+}

@@ -1,0 +1,86 @@
+package org.scarp.lem.method;
+
+import org.scarp.lem.cell.Cell;
+import org.scarp.lem.cell.Cells;
+import org.scarp.lem.cell.Overburden;
+import org.scarp.lem.cell.SoilValues;
+import org.scarp.lem.slice.Arc;
+import org.scarp.lem.slice.Slices;
+
+/**
+ * The derivatives of one surface's factor of safety. Those by a slice's forces are finite
+ * differences, which serve every method alike; the chain rule then shares them among the cells.
+ */
+final class Gradient {
+  private static final double STEP = 1e-6;
+
+  private final Method method;
+  private final Slices slices;
+  private final Forces forces;
+  private final double factor;
+  private final double forceStep;
+
+  Gradient(Method method, Slices slices, Forces forces) {
+    double weight = 0;
+    double friction = 0;
+    for (int i = 0; i < slices.count(); i++) {
+      weight += forces.vertical[i];
+      friction += forces.friction[i];
+    }
+    // Spencer's θ need not exist on a frictionless circle, and F does not depend on it there.
+    boolean exact = friction == 0 && slices.surface() instanceof Arc;
+    this.method = exact && method == Method.SPENCER ? Method.BISHOP : method;
+    this.slices = slices;
+    this.forces = forces;
+    factor = Equilibrium.solve(this.method, slices, forces).value();
+    forceStep = STEP * weight / slices.count();
+  }
+
+  SoilValues byCell(Cells cells, SoilValues values, Overburden overburden) {
+    SoilValues gradient = SoilValues.of(property -> new double[cells.count()]);
+    double seismic = slices.side().sign() * cells.section().seismic();
+    for (int i = 0; i < slices.count(); i++) {
+      int base = slices.cell()[i];
+      double x = slices.x()[i];
+      double y = slices.y()[i];
+      double length = slices.length()[i];
+      double width = length * slices.cosine()[i];
+      double secantSquared = 1 + forces.friction[i] * forces.friction[i];
+      double byPressure = length * by(forces.uplift, i, forceStep);
+      gradient.cohesion()[base] += length * by(forces.cohesion, i, forceStep);
+      gradient.frictionAngle()[base] +=
+          Math.toRadians(secantSquared) * by(forces.friction, i, STEP);
+      gradient.ru()[base] += byPressure * overburden.stress(base, x, y);
+      double byStress = width * by(forces.vertical, i, forceStep) + byPressure * values.ru()[base];
+      double byMoment = 0;
+      if (seismic != 0) {
+        byStress += seismic * width * by(forces.seismic, i, forceStep);
+        byMoment = -seismic * width * by(forces.moment, i, forceStep * slices.depth());
+      }
+      for (int above = base; above >= 0; above--) {
+        Cell cell = cells.get(above);
+        if (cell.left() != cells.get(base).left()) {
+          break;
+        }
+        double top = cell.topAt(x) - y;
+        double bottom = above == base ? 0 : cell.bottomAt(x) - y;
+        gradient.unitWeight()[above] += (top - bottom) * (byStress + byMoment * (top + bottom) / 2);
+      }
+    }
+    return gradient;
+  }
+
+  /** Steps back where a step forward makes the surface inadmissible; 0 if both do. */
+  private double by(double[] force, int slice, double step) {
+    double original = force[slice];
+    for (double signed : new double[] {step, -step}) {
+      force[slice] = original + signed;
+      double moved = Equilibrium.solve(method, slices, forces).value();
+      force[slice] = original;
+      if (!Double.isNaN(moved)) {
+        return (moved - factor) / signed;
+      }
+    }
+    return 0;
+  }
+}
