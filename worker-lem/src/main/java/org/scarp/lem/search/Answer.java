@@ -1,0 +1,46 @@
+package org.scarp.lem.search;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scarp.ground.Point;
+import org.scarp.ground.Section;
+import org.scarp.lem.cell.SoilValues;
+import org.scarp.lem.slice.Slices;
+
+/**
+ * The least factor of safety of one realization.
+ *
+ * @param factorOfSafety NaN if no surface is admissible
+ * @param critical the surface that has it; null if none is admissible
+ * @param factors of each surface of a {@link SurfaceSet}, NaN for the inadmissible; otherwise null
+ * @param gradient the derivative by each cell's values, where it was asked for
+ */
+public record Answer(
+    double factorOfSafety,
+    @Nullable Slices critical,
+    Census census,
+    double @Nullable [] factors,
+    @Nullable SoilValues gradient) {
+
+  /** Per unit length of slope. */
+  public double slidingVolume() {
+    return critical == null ? Double.NaN : critical.volume();
+  }
+
+  public double lowestLevel() {
+    return critical == null ? Double.NaN : critical.surface().lowestLevel();
+  }
+
+  /** Whether the critical surface ends where the section does, and so may be cut short by it. */
+  public boolean touchesSideOf(Section section) {
+    if (critical == null) {
+      return false;
+    }
+    double tolerance = 10 * section.tolerance();
+    Point left = critical.surface().left();
+    Point right = critical.surface().right();
+    return Stream.of(section.ground().first(), section.ground().last())
+        .filter(end -> end.y() > section.base() + tolerance)
+        .anyMatch(end -> Math.min(end.distanceTo(left), end.distanceTo(right)) <= tolerance);
+  }
+}

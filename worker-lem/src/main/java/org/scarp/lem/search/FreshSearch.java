@@ -1,0 +1,21 @@
+package org.scarp.lem.search;
+
+import org.scarp.lem.cell.Cells;
+import org.scarp.lem.cell.SoilValues;
+import org.scarp.lem.method.Method;
+import org.scarp.lem.slice.Slicer;
+
+/** Searches anew for each realization. For many realizations a {@link SurfaceSet} is faster. */
+public record FreshSearch(Slicer slicer, Method method, Search search) implements SlopeModel {
+  @Override
+  public Cells cells() {
+    return slicer.cells();
+  }
+
+  @Override
+  public Answer solve(SoilValues values, boolean gradient) {
+    Trials trials = new Trials(slicer, method, values, search.limits(), slices -> {});
+    search.explore(trials);
+    return trials.answer(gradient);
+  }
+}

@@ -1,0 +1,113 @@
+package org.scarp.lem.search;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.scarp.ground.Section;
+import org.scarp.ground.Side;
+import org.scarp.lem.cell.Cells;
+import org.scarp.lem.cell.SoilValues;
+import org.scarp.lem.method.Equilibrium;
+import org.scarp.lem.method.Factor;
+import org.scarp.lem.method.Method;
+import org.scarp.lem.method.Rejection;
+import org.scarp.lem.slice.Slicer;
+import org.scarp.lem.slice.Slices;
+import org.scarp.lem.slice.SlipSurface;
+
+/** The account of one search: it solves each surface, counts the rejected and notes the least. */
+public final class Trials {
+  private final Slicer slicer;
+  private final Equilibrium equilibrium;
+  private final Limits limits;
+  private final double tolerance;
+  private final Consumer<Slices> keeper;
+  private final Map<Rejection, Integer> rejected = new EnumMap<>(Rejection.class);
+  private int count;
+  private Trial best = Trial.NONE;
+
+  /**
+   * @param slices null if the surface is of no use to any realization
+   * @param factor infinite if it is inadmissible in this one
+   */
+  record Trial(@Nullable Slices slices, double factor) {
+    static final Trial NONE = new Trial(null, Double.POSITIVE_INFINITY);
+  }
+
+  Trials(Slicer slicer, Method method, SoilValues values, Limits limits, Consumer<Slices> keeper) {
+    this.slicer = slicer;
+    this.equilibrium = new Equilibrium(slicer.cells(), method, values);
+    this.limits = limits;
+    this.tolerance = slicer.cells().section().tolerance() / 1000;
+    this.keeper = keeper;
+  }
+
+  Cells cells() {
+    return slicer.cells();
+  }
+
+  Section section() {
+    return slicer.cells().section();
+  }
+
+  boolean allows(Chord chord) {
+    return limits.allow(chord.left(), chord.right(), Side.LEFT, tolerance)
+        || limits.allow(chord.left(), chord.right(), Side.RIGHT, tolerance);
+  }
+
+  /** Downhill first; a load or an earthquake may still drive the body the other way. */
+  Trial attempt(SlipSurface surface) {
+    Side downhill = surface.left().y() >= surface.right().y() ? Side.RIGHT : Side.LEFT;
+    Rejection rejection = Rejection.GEOMETRY;
+    for (Side side : new Side[] {downhill, downhill.opposite()}) {
+      if (!limits.allow(surface, side, tolerance)) {
+        continue;
+      }
+      Optional<Slices> slices = slicer.cut(surface, side);
+      if (slices.isEmpty() || slices.get().depth() < limits.leastDepth()) {
+        break;
+      }
+      Factor factor = equilibrium.factor(slices.get());
+      if (factor.rejection() == null) {
+        Trial trial = new Trial(slices.get(), factor.value());
+        best = trial.factor < best.factor ? trial : best;
+        count++;
+        return trial;
+      }
+      rejection = factor.rejection();
+      if (rejection != Rejection.NOT_DRIVEN) {
+        reject(rejection);
+        return new Trial(slices.get(), Double.POSITIVE_INFINITY);
+      }
+    }
+    return reject(rejection);
+  }
+
+  Trial reject(Rejection rejection) {
+    count++;
+    rejected.merge(rejection, 1, Integer::sum);
+    return Trial.NONE;
+  }
+
+  void keep(Trial trial) {
+    if (trial.slices != null) {
+      keeper.accept(trial.slices);
+    }
+  }
+
+  Census census() {
+    return new Census(count, rejected);
+  }
+
+  Answer answer(boolean gradient) {
+    Slices critical = best.slices;
+    return new Answer(
+        critical == null ? Double.NaN : best.factor,
+        critical,
+        census(),
+        null,
+        gradient && critical != null ? equilibrium.gradient(critical) : null);
+  }
+}
