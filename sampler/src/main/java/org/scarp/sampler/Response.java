@@ -17,6 +17,14 @@ public interface Response {
     return Double.NaN;
   }
 
+  /**
+   * The response of each of the ways to fail, always in the same order and against the same target;
+   * NaN for one that has none at this point.
+   */
+  default double @Nullable [] scenarios() {
+    return null;
+  }
+
   /** Figures to be averaged over the failures, such as a sliding volume; by name. */
   default Map<String, Double> measures() {
     return Map.of();

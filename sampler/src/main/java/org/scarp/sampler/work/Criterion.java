@@ -1,6 +1,7 @@
 package org.scarp.sampler.work;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.Question;
 import org.scarp.sampler.Response;
 
@@ -11,9 +12,16 @@ import org.scarp.sampler.Response;
  * @param threshold a sample fails if its score is at or below this; {@link #RANKED} if the level's
  *     own samples will decide it
  * @param keep whether states go back to the estimator: those that fail, or all if they are scored
+ * @param union if not null, this decides in place of the score which samples are inside
  */
 public record Criterion(
-    Score score, double inside, double threshold, double target, boolean keep, boolean gradient) {
+    Score score,
+    double inside,
+    double threshold,
+    double target,
+    boolean keep,
+    boolean gradient,
+    @Nullable Union union) {
   public static final double RANKED = Double.NaN;
 
   /** Mechanisms and gradients are good at this relative width of a bracket. */
@@ -29,6 +37,11 @@ public record Criterion(
     VALUE,
     /** The cumulative yield function, negated so that lower is weaker. */
     YIELD
+  }
+
+  public Criterion(
+      Score score, double inside, double threshold, double target, boolean keep, boolean gradient) {
+    this(score, inside, threshold, target, keep, gradient, null);
   }
 
   /** For unconditional samples that are judged at the target and not kept. */
@@ -52,6 +65,9 @@ public record Criterion(
   }
 
   double scoreOf(Response response) {
+    if (union != null) {
+      return union.score(response.bracket().value(), Union.margins(response, target), inside);
+    }
     if (score != Score.YIELD) {
       return response.bracket().value();
     }

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.scarp.sampler.LimitState;
 
 /** Work made of independent items. It can be cut anywhere without changing any result. */
-public sealed interface Work permits Draws, ChainSteps, Verdicts {
+public sealed interface Work
+    permits Draws, ChainSteps, Verdicts, WithMargins {
   Stage stage();
 
   /** The number of independent items. */
