@@ -6,7 +6,7 @@ import org.scarp.sampler.LimitState;
 
 /** Work made of independent items. It can be cut anywhere without changing any result. */
 public sealed interface Work
-    permits Draws, ChainSteps, Verdicts, WithMargins {
+    permits Draws, ChainSteps, Verdicts, GivenPoints, Substituted, WithMargins {
   Stage stage();
 
   /** The number of independent items. */
