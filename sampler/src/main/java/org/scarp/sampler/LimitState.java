@@ -23,6 +23,11 @@ public interface LimitState {
     return Set.of();
   }
 
+  /** The names of {@link Response#scenarios}, in order; empty if they have none. */
+  default List<String> scenarioNames() {
+    return List.of();
+  }
+
   /** A limit state with an exact response. NaN means that the model gave no answer. */
   static LimitState of(int dimension, ToDoubleFunction<double[]> response) {
     return new LimitState() {

@@ -22,7 +22,6 @@ import org.scarp.sampler.work.Sample;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.Union;
 import org.scarp.sampler.work.Verdicts;
-import org.scarp.sampler.work.WithMargins;
 
 /**
  * Generalized subset simulation (Li and others 2015): the probabilities of a system and of all its
@@ -60,7 +59,7 @@ public record GeneralizedSubsetSimulation(
   public SystemEstimate analyse(Runner runner, long seed, int repeat) {
     double target = settings.target();
     Stage first = new Stage(seed, repeat, Stage.Phase.MAIN, 0);
-    SubsetRun run = new SubsetRun(WithMargins.on(runner, target), settings, first);
+    SubsetRun run = new SubsetRun(runner, settings, first);
     Union union = Union.EVERYTHING;
     Outcome outcome = sample(run, union);
     Events events = new Events(settings, outcome.samples());
@@ -141,13 +140,17 @@ public record GeneralizedSubsetSimulation(
 
   private static Outcome scored(Outcome outcome, Union union, double threshold) {
     List<Sample> samples =
-        WithMargins.rejudged(outcome.samples(), verdict -> union.scored(verdict, threshold));
+        outcome.samples().stream()
+            .map(each -> each.with(union.scored(each.verdict(), threshold)))
+            .toList();
     return new Outcome(samples, outcome.kept(), outcome.chains(), outcome.tally());
   }
 
   /** Indicators do not need the margins, which are most of a sample's bulk. */
   private static List<Sample> withoutMargins(Outcome outcome) {
-    return WithMargins.rejudged(outcome.samples(), verdict -> verdict.with(verdict.score(), null));
+    return outcome.samples().stream()
+        .map(each -> each.with(each.verdict().with(each.verdict().score(), null)))
+        .toList();
   }
 
   /** The system's estimate, with the levels and the model calls that only served scenarios. */

@@ -37,7 +37,7 @@ final class RealModel {
 
   List<Sample> solve(List<double[]> points) {
     Stage stage = stage();
-    runner.progress(stage, 1);
+    runner.progress(stage, Double.NaN, points.size());
     Criterion criterion = Criterion.atTarget(Criterion.Score.VALUE, target);
     Outcome outcome = runner.run(new GivenPoints(stage, criterion, 0, points));
     long failures =

@@ -19,6 +19,7 @@ import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Sample;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.Substituted;
+import org.scarp.sampler.work.Work;
 
 /**
  * The method of Neagoe and Popa: teach a network the model's response, validate it on other
@@ -87,10 +88,18 @@ public record SurrogateSimulation(
 
     Map<Integer, List<Outcome>> rounds = new TreeMap<>();
     Runner onNetwork =
-        work -> {
-          Outcome outcome = runner.run(new Substituted(network, work));
-          rounds.computeIfAbsent(work.stage().level(), level -> new ArrayList<>()).add(outcome);
-          return outcome;
+        new Runner() {
+          @Override
+          public Outcome run(Work work) {
+            Outcome outcome = runner.run(new Substituted(network, work));
+            rounds.computeIfAbsent(work.stage().level(), level -> new ArrayList<>()).add(outcome);
+            return outcome;
+          }
+
+          @Override
+          public void progress(Stage stage, double probability, long samples) {
+            runner.progress(stage, probability, samples);
+          }
         };
     Estimate estimate =
         new RankedSubsetSimulation(settings, false).estimate(onNetwork, seed, repeat);

@@ -39,6 +39,7 @@ public record Criterion(
     YIELD
   }
 
+  /** For samples that their score alone judges. */
   public Criterion(
       Score score, double inside, double threshold, double target, boolean keep, boolean gradient) {
     this(score, inside, threshold, target, keep, gradient, null);
@@ -64,9 +65,9 @@ public record Criterion(
     };
   }
 
-  double scoreOf(Response response) {
-    if (union != null) {
-      return union.score(response.bracket().value(), Union.margins(response, target), inside);
+  double scoreOf(Response response, float @Nullable [] margins) {
+    if (union != null && margins != null) {
+      return union.score(response.bracket().value(), margins, inside);
     }
     if (score != Score.YIELD) {
       return response.bracket().value();

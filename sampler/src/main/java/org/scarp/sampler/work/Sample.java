@@ -12,4 +12,8 @@ public record Sample(
   public boolean failsAt(double threshold, double target) {
     return threshold == target ? verdict.failsAt(target) : verdict.score() <= threshold;
   }
+
+  public Sample with(Verdict other) {
+    return new Sample(chain, step, ancestor, other, accepted, likelihoodRatio);
+  }
 }

@@ -12,12 +12,15 @@ import org.scarp.sampler.Response;
 public record State(double[] point, int ancestor, Verdict verdict, double @Nullable [] gradient) {
   static State of(
       double[] point, int ancestor, long realization, Response response, Criterion criterion) {
+    float[] margins =
+        criterion.union() == null ? null : Union.margins(response, criterion.target());
     Verdict verdict =
         new Verdict(
             realization,
             response.bracket(),
-            criterion.scoreOf(response),
-            Map.copyOf(response.measures()));
+            criterion.scoreOf(response, margins),
+            Map.copyOf(response.measures()),
+            margins);
     return new State(point, ancestor, verdict, criterion.gradient() ? response.gradient() : null);
   }
 }

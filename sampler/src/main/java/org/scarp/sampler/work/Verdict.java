@@ -7,7 +7,7 @@ import org.scarp.sampler.Bracket;
 /**
  * What estimators need to know of one realization.
  *
- * @param margins each scenario's response less the target, where {@link WithMargins} asked
+ * @param margins each scenario's response less the target, where a {@link Union} judges
  */
 public record Verdict(
     long realization,
@@ -15,9 +15,6 @@ public record Verdict(
     double score,
     Map<String, Double> measures,
     float @Nullable [] margins) {
-  public Verdict(long realization, Bracket bracket, double score, Map<String, Double> measures) {
-    this(realization, bracket, score, measures, null);
-  }
 
   public Verdict with(double newScore, float @Nullable [] newMargins) {
     return new Verdict(realization, bracket, newScore, measures, newMargins);

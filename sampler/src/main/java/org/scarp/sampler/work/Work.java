@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 import org.scarp.sampler.LimitState;
 
 /** Work made of independent items. It can be cut anywhere without changing any result. */
-public sealed interface Work
-    permits Draws, ChainSteps, Verdicts, GivenPoints, Substituted, WithMargins {
+public sealed interface Work permits Draws, ChainSteps, Verdicts, GivenPoints, Substituted {
   Stage stage();
 
   /** The number of independent items. */

@@ -27,7 +27,8 @@ class KernelTest {
           new Chain(
               i,
               0,
-              new State(new double[] {x}, i, new Verdict(i, Bracket.exact(x), x, Map.of()), null)));
+              new State(
+                  new double[] {x}, i, new Verdict(i, Bracket.exact(x), x, Map.of(), null), null)));
     }
     Criterion criterion = new Criterion(Criterion.Score.VERDICT, -2, -3, -3, false, false);
     Outcome outcome =
