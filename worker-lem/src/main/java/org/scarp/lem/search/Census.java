@@ -16,4 +16,14 @@ public record Census(int tried, Map<Rejection, Integer> rejected) {
   public int admissible() {
     return tried - rejected.values().stream().mapToInt(count -> count).sum();
   }
+
+  /** The reasons, for a search that found no surface admissible. */
+  public String whyNone() {
+    return "no slip surface is admissible: %d do not fit the section and the limits, %d are not driven, %d fail the m-alpha test and %d do not converge"
+        .formatted(
+            rejectedFor(Rejection.GEOMETRY),
+            rejectedFor(Rejection.NOT_DRIVEN),
+            rejectedFor(Rejection.M_ALPHA),
+            rejectedFor(Rejection.NO_CONVERGENCE));
+  }
 }

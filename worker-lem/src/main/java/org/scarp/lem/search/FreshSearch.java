@@ -6,7 +6,7 @@ import org.scarp.lem.method.Method;
 import org.scarp.lem.slice.Slicer;
 
 /** Searches anew for each realization. For many realizations a {@link SurfaceSet} is faster. */
-public record FreshSearch(Slicer slicer, Method method, Search search) implements SlopeModel {
+public record FreshSearch(Slicer slicer, Method method, Search search) implements SliceSolver {
   @Override
   public Cells cells() {
     return slicer.cells();

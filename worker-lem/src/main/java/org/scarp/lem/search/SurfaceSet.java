@@ -34,7 +34,7 @@ public record SurfaceSet(
     List<Slices> surfaces,
     Census census,
     @Nullable Frictionless frictionless)
-    implements SlopeModel {
+    implements SliceSolver {
 
   /**
    * The surfaces that a search keeps at the reference values, and with one strength halved at a
@@ -46,7 +46,7 @@ public record SurfaceSet(
     Map<SlipSurface, Slices> kept = new LinkedHashMap<>();
     Census census = explore(slicer, method, search, reference, kept);
     if (census.admissible() == 0) {
-      throw new GeometryException("no slip surface is admissible: " + reasons(census));
+      throw new GeometryException(census.whyNone());
     }
     for (SoilValues probe : weakened(slicer.cells(), reference)) {
       explore(slicer, method, search, probe, kept);
@@ -76,15 +76,6 @@ public record SurfaceSet(
             slices -> kept.putIfAbsent(slices.surface(), slices));
     search.explore(trials);
     return trials.census();
-  }
-
-  private static String reasons(Census census) {
-    return "%d do not fit the section and the limits, %d are not driven, %d fail the m-alpha test and %d do not converge"
-        .formatted(
-            census.rejectedFor(Rejection.GEOMETRY),
-            census.rejectedFor(Rejection.NOT_DRIVEN),
-            census.rejectedFor(Rejection.M_ALPHA),
-            census.rejectedFor(Rejection.NO_CONVERGENCE));
   }
 
   private static List<SoilValues> weakened(Cells cells, SoilValues reference) {

@@ -52,6 +52,11 @@ public record Polygonal(Polyline line) implements SlipSurface {
   }
 
   @Override
+  public List<Point> corners() {
+    return line.points();
+  }
+
+  @Override
   public double levelAt(double x) {
     return line.levelAt(x);
   }

@@ -1,5 +1,6 @@
 package org.scarp.lem.slice;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.scarp.ground.Point;
 
@@ -8,6 +9,11 @@ public sealed interface SlipSurface permits Arc, Polygonal {
   Point left();
 
   Point right();
+
+  /** The ends, and any bends between them, from left to right. */
+  default List<Point> corners() {
+    return List.of(left(), right());
+  }
 
   /** The level at an abscissa between the ends. */
   double levelAt(double x);

@@ -96,7 +96,7 @@ class PublishedSlopesTest {
             .mapToDouble(cell -> cell.soil() == 0 ? 0 : 300 + 10 * (20 - cell.centreY()))
             .toArray();
     SoilValues values = slope.values(cells).with(Property.COHESION, cohesion);
-    SlopeModel model =
+    SliceSolver model =
         new FreshSearch(new Slicer(cells, 30), BISHOP, CircleGrid.coarse(Limits.NONE));
     assertThat(model.solve(values, false).factorOfSafety()).isBetween(1.03 * 0.985, 1.045 * 1.015);
   }

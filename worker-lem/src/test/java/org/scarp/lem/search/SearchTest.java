@@ -128,7 +128,7 @@ class SearchTest {
     Slicer slicer = Slope.TWO_CLAYS.slicer();
     SoilValues mean = Slope.TWO_CLAYS.values(slicer.cells());
     SurfaceSet set = SurfaceSet.of(slicer, BISHOP, CircleGrid.fine(Limits.NONE), mean);
-    SlopeModel fresh = new FreshSearch(slicer, BISHOP, CircleGrid.coarse(Limits.NONE));
+    SliceSolver fresh = new FreshSearch(slicer, BISHOP, CircleGrid.coarse(Limits.NONE));
     for (double[] strengths : new double[][] {{50, 200}, {150, 55}, {70, 70}}) {
       SoilValues values = mean.with(Property.COHESION, slicer.cells().byCell(strengths));
       assertThat(set.solve(values, false).factorOfSafety())
@@ -142,7 +142,7 @@ class SearchTest {
     Slope slope = Slope.of(Polyline.of(-10, 0, 0, 0, 10, 5, 20, 5), -5, 10, 0, 17.64);
     Cells cells = Cells.of(slope.section(), 100, 100, List.of(4.0, 3.0, 2.0, 1.0, 0.0, -1.0));
     Search circle = new GivenSurface(Arc.of(slope.section(), new Point(3.8, 7.5), 9), null);
-    SlopeModel model = new FreshSearch(new Slicer(cells, 100), ORDINARY, circle);
+    SliceSolver model = new FreshSearch(new Slicer(cells, 100), ORDINARY, circle);
     double[] lowest = cells.all().stream().mapToDouble(c -> c.layer() == 6 ? 10 : 0).toArray();
     SoilValues all = slope.values(cells);
     double share =
