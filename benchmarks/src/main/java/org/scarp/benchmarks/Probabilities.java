@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scarp.driver.model.Setup;
-import org.scarp.driver.model.SlopeResponse;
+import org.scarp.driver.model.SoilResponse;
 import org.scarp.driver.study.Study;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.estimate.Estimate;
@@ -100,7 +100,8 @@ final class Probabilities implements Runnable {
     List<Estimate> runs =
         IntStream.rangeClosed(1, each.runs)
             .parallel()
-            .mapToObj(seed -> study.analysis().estimator().estimate(runner, seed, 0))
+            .mapToObj(
+                seed -> study.analysis().estimator(model.dimension()).estimate(runner, seed, 0))
             .toList();
 
     double mean = average(runs, run -> run.probability().value());
@@ -132,7 +133,7 @@ final class Probabilities implements Runnable {
   }
 
   private static double volume(Estimate run) {
-    Moments volume = run.measures().get(SlopeResponse.SLIDING_VOLUME);
+    Moments volume = run.measures().get(SoilResponse.SLIDING_VOLUME);
     return volume == null ? 0 : volume.mean();
   }
 

@@ -24,6 +24,8 @@ import org.scarp.sampler.work.ChainSteps;
 import org.scarp.sampler.work.Draws;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Stage;
+import org.scarp.sampler.work.Substituted;
+import org.scarp.sampler.work.Verdicts;
 import org.scarp.sampler.work.Work;
 
 /** The rounds of one estimate, a sealed file each, numbered within their repeat. */
@@ -80,15 +82,20 @@ public final class Journal {
     }
     repeat.filesByRound.add(round.files());
     forget(repeat, stage -> stage.level() < work.stage().level() - 1);
-    // Guided sampling fits its mixture to every gradient again, even to extend a finished study.
-    if (RoundFormat.states(round.outcome()).findAny().isPresent() && !hasGradients(work)) {
+
+    if (RoundFormat.states(round.outcome()).findAny().isPresent() && !needsPointsForGood(work)) {
       repeat.passing.put(name + ".points", work.stage());
     }
     return round.outcome();
   }
 
-  private static boolean hasGradients(Work work) {
-    return (work instanceof Draws draws && draws.criterion().gradient())
+  /**
+   * Even to extend a finished study, guided sampling fits its mixture to every gradient again, and
+   * a surrogate picks its tail checks from every level.
+   */
+  private static boolean needsPointsForGood(Work work) {
+    return work instanceof Substituted
+        || (work instanceof Draws draws && draws.criterion().gradient())
         || (work instanceof ChainSteps steps && steps.criterion().gradient());
   }
 
@@ -107,9 +114,15 @@ public final class Journal {
         present.contains(name + ".points")
             ? SealedFile.read(folder, name + ".points")
             : Optional.empty();
+    // A surrogate reads these points on the driver, so it cannot even replay without them.
+    if (work instanceof Substituted substituted
+        && !(substituted.work() instanceof Verdicts)
+        && points.isEmpty()) {
+      throw damaged(name);
+    }
     Round round = RoundFormat.read(file.get(), points);
     if (RoundFormat.states(round.outcome()).findAny().isPresent()) {
-      repeat.pointsLost = points.isEmpty() || (repeat.pointsLost && hasGradients(work));
+      repeat.pointsLost = points.isEmpty() || (repeat.pointsLost && needsPointsForGood(work));
     }
     return round;
   }
@@ -131,6 +144,9 @@ public final class Journal {
 
   /** Enough to notice that a round on record is not the one now asked for. */
   private static String fingerprint(Work work) {
+    if (work instanceof Substituted substituted) {
+      return "substituted " + fingerprint(substituted.work());
+    }
     Stage stage = work.stage();
     double threshold =
         work instanceof Draws draws

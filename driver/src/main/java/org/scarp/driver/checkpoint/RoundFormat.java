@@ -57,6 +57,7 @@ final class RoundFormat {
 
   static void write(Round round, DataOutputStream out) throws IOException {
     Outcome outcome = round.outcome();
+    writeMargins(outcome, out);
     writeList(
         out,
         outcome.samples(),
@@ -98,10 +99,11 @@ final class RoundFormat {
         points.put(from.readLong(), new double[][] {readDoubles(from), readDoubles(from)});
       }
     }
+    Map<Long, float[]> margins = readMargins(in);
     Reader<State> state =
         () -> {
           int ancestor = in.readInt();
-          Verdict verdict = readVerdict(in);
+          Verdict verdict = readVerdict(in, margins);
           double[][] vectors = points.getOrDefault(verdict.realization(), new double[2][0]);
           return new State(
               vectors[0], ancestor, verdict, vectors[1].length == 0 ? null : vectors[1]);
@@ -115,7 +117,7 @@ final class RoundFormat {
                         in.readInt(),
                         in.readInt(),
                         in.readInt(),
-                        readVerdict(in),
+                        readVerdict(in, margins),
                         in.readBoolean(),
                         in.readDouble())),
             readList(in, state),
@@ -145,13 +147,50 @@ final class RoundFormat {
         });
   }
 
-  private static Verdict readVerdict(DataInputStream in) throws IOException {
+  private static Verdict readVerdict(DataInputStream in, Map<Long, float[]> margins)
+      throws IOException {
+    long realization = in.readLong();
     return new Verdict(
-        in.readLong(),
+        realization,
         new Bracket(in.readDouble(), in.readDouble(), Bracket.Status.valueOf(in.readUTF())),
         in.readDouble(),
         readList(in, () -> Map.entry(in.readUTF(), in.readDouble())).stream()
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)),
+        margins.get(realization));
+  }
+
+  /** Once for each realization, however often a chain repeats it: there may be thousands. */
+  private static void writeMargins(Outcome outcome, DataOutputStream out) throws IOException {
+    Map<Long, float[]> distinct = new TreeMap<>();
+    Stream.concat(
+            outcome.samples().stream().map(Sample::verdict), states(outcome).map(State::verdict))
+        .forEach(
+            verdict -> {
+              if (verdict.margins() != null) {
+                distinct.put(verdict.realization(), verdict.margins());
+              }
+            });
+    writeList(
+        out,
+        List.copyOf(distinct.entrySet()),
+        entry -> {
+          ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * entry.getValue().length);
+          bytes.asFloatBuffer().put(entry.getValue());
+          out.writeLong(entry.getKey());
+          out.writeInt(entry.getValue().length);
+          out.write(bytes.array());
+        });
+  }
+
+  private static Map<Long, float[]> readMargins(DataInputStream in) throws IOException {
+    Map<Long, float[]> margins = new HashMap<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      long realization = in.readLong();
+      float[] values = new float[in.readInt()];
+      ByteBuffer.wrap(in.readNBytes(Float.BYTES * values.length)).asFloatBuffer().get(values);
+      margins.put(realization, values);
+    }
+    return margins;
   }
 
   private static void writeDoubles(DataOutputStream out, double[] values) throws IOException {

@@ -14,9 +14,8 @@ import org.scarp.driver.files.Folder;
 import org.scarp.driver.files.Json;
 import org.scarp.driver.input.BadInputException;
 import org.scarp.driver.model.Setup;
-import org.scarp.driver.model.SlopeSetup;
 import org.scarp.driver.store.Datasets;
-import org.scarp.sampler.estimate.Level;
+import org.scarp.driver.study.Findings;
 
 /**
  * The output folder of a study, held by its one writer. The study is finished when summary.json is
@@ -162,7 +161,7 @@ public final class StudyFolder implements Closeable {
    * Moves the journal's rows into the datasets, and finishes the study. A crash at any point
    * resumes.
    */
-  public void commit(String resolvedStudy, Setup setup, List<Level> levels, JsonNode summary)
+  public void commit(String resolvedStudy, Setup setup, Findings findings, JsonNode summary)
       throws IOException {
     Datasets datasets = new Datasets(root);
     claim.verify();
@@ -174,10 +173,9 @@ public final class StudyFolder implements Closeable {
     write(checkpoint, "commit-" + commits.size() + ".json", commit);
     commits.add(commit);
     root.write("study.yaml", resolvedStudy.getBytes(StandardCharsets.UTF_8));
-    if (setup instanceof SlopeSetup slope) {
-      datasets.writeMesh(slope);
-    }
-    datasets.writeLevels(levels);
+    datasets.writeGeometry(setup);
+    datasets.writeScenarios(setup, findings);
+    datasets.writeLevels(findings.estimate().levels());
     write(root, SUMMARY, summary);
     checkpoint.delete(STAGING);
   }

@@ -7,8 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,8 @@ import org.scarp.driver.draw.SectionDrawing;
 import org.scarp.driver.draw.Svg;
 import org.scarp.driver.files.Json;
 import org.scarp.driver.input.BadInputException;
+import org.scarp.driver.model.SectionSetup;
 import org.scarp.driver.model.Setup;
-import org.scarp.driver.model.SlopeSetup;
 import org.scarp.driver.study.Study;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.sampler.Bracket;
@@ -42,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--svg",
       paramLabel = "FILE",
-      description = "Draws the section, its mesh and the mechanism.")
+      description = "Draws the section, with its mesh and mechanism or its critical surface.")
   private @Nullable Path svg;
 
   @Override
@@ -57,14 +55,13 @@ final class CheckCommand implements Callable<Integer> {
         .forEach(
             warning ->
                 spec.commandLine().getErr().println("Warning: " + ResultText.plain(warning)));
-    spec.commandLine()
-        .getOut()
-        .print(json ? Json.text(asJson(study, setup, warnings)) : asText(study, setup));
+    ObjectNode result = asJson(study, setup, warnings);
+    spec.commandLine().getOut().print(json ? Json.text(result) : ResultText.ofCheck(result));
     return 0;
   }
 
   private static void draw(Setup setup, Path file) {
-    if (!(setup instanceof SlopeSetup slope)) {
+    if (!(setup.base() instanceof SectionSetup slope)) {
       throw new BadInputException("--svg: this model has no section to draw");
     }
     try {
@@ -91,33 +88,9 @@ final class CheckCommand implements Callable<Integer> {
     ObjectNode result = Json.object().put("name", study.name());
     result.set("factor_of_safety", Json.number(bracket.value()));
     result.putArray("bracket").add(Json.number(bracket.lower())).add(Json.number(bracket.upper()));
-    if (setup instanceof SlopeSetup slope) {
-      new TreeMap<>(slope.measures()).forEach(result::put);
-      result.put("elements", slope.mesh().elementCount()).put("cells", slope.mesh().cellCount());
-      result.put("iterations", slope.stability().iterations());
-    }
+    result.setAll((ObjectNode) Json.of(setup.details()));
     setup.assumptions().forEach(result.putArray("assumptions")::add);
     warnings.forEach(result.putArray("warnings")::add);
     return result;
-  }
-
-  private static String asText(Study study, Setup setup) {
-    Bracket bracket = setup.atMeans();
-    ResultText text = new ResultText(study.name());
-    text.row(
-        "Factor of safety",
-        "%.3f at mean values (between %.4f and %.4f)",
-        bracket.value(),
-        bracket.lower(),
-        bracket.upper());
-    if (setup instanceof SlopeSetup slope) {
-      Map<String, Double> measures = slope.measures();
-      if (!measures.isEmpty()) {
-        text.slidingBody("Sliding body", name -> measures.getOrDefault(name, Double.NaN));
-      }
-      text.row(
-          "Mesh", "%,d elements, %,d cells", slope.mesh().elementCount(), slope.mesh().cellCount());
-    }
-    return text.notes(setup.assumptions()).toString();
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.scarp.driver.model.SlopeResponse;
+import org.scarp.driver.model.SoilResponse;
 import org.scarp.ground.Point;
 
 /** A result as a few aligned lines. */
@@ -58,9 +58,12 @@ final class ResultText {
           summary.path("response_sd").asDouble());
     }
     JsonNode given = summary.path("given_failure");
-    if (given.has(SlopeResponse.SLIDING_VOLUME)) {
+    if (given.has(SoilResponse.SLIDING_VOLUME)) {
       text.slidingBody("Mean sliding body", name -> given.path(name).path("mean").asDouble());
     }
+    text.surfaces(summary.path("at_mean_values").path("surfaces"));
+    text.events(summary);
+    text.surrogate(summary);
     for (JsonNode mesh : summary.path("mesh_check")) {
       text.row(
           "Mesh check",
@@ -83,6 +86,127 @@ final class ResultText {
     return text.notes(notes).toString();
   }
 
+  /** What {@code check} found, from its JSON. */
+  static String ofCheck(JsonNode result) {
+    ResultText text = new ResultText(result.path("name").asText());
+    double lower = result.path("bracket").path(0).asDouble(Double.NEGATIVE_INFINITY);
+    double upper = result.path("bracket").path(1).asDouble(Double.POSITIVE_INFINITY);
+    if (result.path("factor_of_safety").isNumber()) {
+      text.row(
+          "Factor of safety",
+          "%.3f at mean values%s",
+          result.path("factor_of_safety").asDouble(),
+          lower == upper
+              ? ""
+              : String.format(Locale.ROOT, " (between %.4f and %.4f)", lower, upper));
+    } else {
+      text.row("Factor of safety", "not finite at mean values");
+    }
+    if (result.has("mode")) {
+      text.row("Mode", "%s", result.path("mode").asText());
+    }
+    if (result.has("critical_surface")) {
+      text.row("Critical surface", "%s", result.path("critical_surface").path("name").asText());
+    }
+    if (result.has(SoilResponse.SLIDING_VOLUME)) {
+      text.slidingBody("Sliding body", name -> result.path(name).asDouble());
+    }
+    if (result.has("elements")) {
+      text.row(
+          "Mesh",
+          "%,d elements, %,d cells",
+          result.path("elements").asInt(),
+          result.path("cells").asInt());
+    }
+    text.surfaces(result.path("surfaces"));
+    result.path("assumptions").forEach(note -> text.notes(List.of(note.asText())));
+    return text.toString();
+  }
+
+  private void surfaces(JsonNode census) {
+    int tried = census.path("tried").asInt();
+    if (tried > 1) {
+      row(
+          "Surfaces",
+          "%,d tried at mean values%s",
+          tried,
+          census.has("kept")
+              ? String.format(
+                  Locale.ROOT,
+                  "; a set of %,d serves all realizations",
+                  census.path("kept").asInt())
+              : "");
+    }
+    if (tried > census.path("admissible").asInt()) {
+      row(
+          "Inadmissible",
+          "%,d do not fit, %,d not driven, %,d by m-alpha, %,d not converged",
+          census.path("geometry").asInt(),
+          census.path("not_driven").asInt(),
+          census.path("m_alpha").asInt(),
+          census.path("no_convergence").asInt());
+    }
+  }
+
+  private void events(JsonNode summary) {
+    if (!summary.has("key_events")) {
+      return;
+    }
+    row(
+        "Scenarios",
+        "%,d, of which %,d were reached; %,d representative",
+        summary.path("scenarios").asInt(),
+        summary.path("scenarios_reached").asInt(),
+        summary.path("representative_events").asInt());
+    for (JsonNode scenario : summary.path("scenario_probabilities")) {
+      row("", "%s", event(scenario));
+    }
+    for (JsonNode event : summary.path("key_events")) {
+      row(
+          "Key event",
+          "%s; %.0f%% of the system's, standing for %,d",
+          event(event),
+          100 * event.path("contribution").asDouble(),
+          event.path("represents").asInt());
+    }
+  }
+
+  private static String event(JsonNode event) {
+    double probability = event.path("probability").asDouble();
+    String figure =
+        probability == 0
+            ? String.format(Locale.ROOT, "below %.2e", event.path("interval").path(1).asDouble())
+            : String.format(
+                Locale.ROOT,
+                "%.2e (CoV %.2f%s)",
+                probability,
+                event.path("cov").asDouble(Double.NaN),
+                event.path("reached").asBoolean() ? "" : ", not reached");
+    return figure + " " + plain(event.path("name").asText());
+  }
+
+  private void surrogate(JsonNode summary) {
+    if (!summary.has("tail_checks")) {
+      return;
+    }
+    row(
+        "Network validation",
+        "%.0f%% of lessons within 0.01; mean deviation %.4f, largest %.4f",
+        100 * summary.path("validation_within_0.01").asDouble(),
+        summary.path("validation_mean_absolute_deviation").asDouble(Double.NaN),
+        summary.path("validation_max_absolute_deviation").asDouble(Double.NaN));
+    JsonNode error = summary.path("tail_relative_error");
+    row(
+        "Tail check",
+        "%.2e by the real model; %s (%.0f of %.0f verdicts differ)",
+        summary.path("tail_probability").asDouble(),
+        error.isNumber()
+            ? String.format(Locale.ROOT, "the network is off by %+.1f%%", 100 * error.asDouble())
+            : "it saw no failure",
+        summary.path("tail_disagreements").asDouble(),
+        summary.path("tail_checks").asDouble());
+  }
+
   private void figure(JsonNode summary, String key, String label, String format) {
     if (summary.path(key).isNumber()) {
       row(label, format, summary.path(key).asDouble());
@@ -90,11 +214,11 @@ final class ResultText {
   }
 
   void slidingBody(String label, ToDoubleFunction<String> measure) {
-    double depth = measure.applyAsDouble(SlopeResponse.SLIDING_DEPTH);
+    double depth = measure.applyAsDouble(SoilResponse.SLIDING_DEPTH);
     row(
         label,
         "volume %.1f per unit length, reaching %.2f %s the toe",
-        measure.applyAsDouble(SlopeResponse.SLIDING_VOLUME),
+        measure.applyAsDouble(SoilResponse.SLIDING_VOLUME),
         Math.abs(depth),
         depth < 0 ? "above" : "below");
   }

@@ -1,25 +1,21 @@
 package org.scarp.driver.draw;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.scarp.driver.model.SlopeSetup;
-import org.scarp.fem.mesh.Mesh;
-import org.scarp.fem.solver.Mechanism;
+import org.scarp.driver.model.SectionSetup;
 import org.scarp.ground.Point;
 import org.scarp.ground.Section;
 import org.scarp.ground.Surcharge;
 import org.scarp.ground.Water;
 
 /**
- * The section with its soils, water and loads, the mesh, and the mechanism at mean values; true to
- * scale.
+ * The section with its soils, water and loads, the mesh or cells, and the sliding body at mean
+ * values; true to scale.
  */
 public final class SectionDrawing {
   private static final int WIDTH = 1100;
@@ -34,21 +30,21 @@ public final class SectionDrawing {
 
   private static final String WATER =
       "fill=\"none\" stroke=\"#0066bb\" stroke-width=\"2\" stroke-dasharray=\"8 4\"";
-  private static final String BODY = "fill=\"#cc3311\" fill-opacity=\"0.35\"";
-  private static final String INK = "fill=\"none\" stroke=\"#222\"";
+  static final String BODY = "fill=\"#cc3311\" fill-opacity=\"0.35\"";
+  static final String INK = "fill=\"none\" stroke=\"#222\"";
   private static final String CENTRED = "text-anchor=\"middle\"";
 
   private final Svg svg = new Svg();
-  private final SlopeSetup setup;
+  private final SectionSetup setup;
   private final Section section;
-  private final Mesh mesh;
+
   private final double scale;
   private final double topLevel;
 
-  private SectionDrawing(SlopeSetup setup) {
+  private SectionDrawing(SectionSetup setup) {
     this.setup = setup;
     section = setup.section();
-    mesh = setup.mesh();
+
     topLevel =
         Math.max(
             section.ground().highest().y(),
@@ -58,11 +54,12 @@ public final class SectionDrawing {
             (WIDTH - LEFT - 40) / section.width(), MAX_PLOT_HEIGHT / (topLevel - section.base()));
   }
 
-  public static String of(SlopeSetup setup) {
+  public static String of(SectionSetup setup) {
     return new SectionDrawing(setup).draw();
   }
 
   private String draw() {
+    BodyDrawing body = BodyDrawing.of(setup);
     svg.text(LEFT, 26, setup.study().name(), "font-size=\"17\" font-weight=\"bold\"");
     String seismic =
         section.seismic() == 0
@@ -76,29 +73,18 @@ public final class SectionDrawing {
         46,
         String.format(
             Locale.ROOT,
-            "Factor of safety %.3f at mean values; %,d elements%s",
+            "Factor of safety %.3f at mean values; %s%s",
             setup.atMeans().value(),
-            mesh.elementCount(),
+            body.caption(),
             seismic),
         "");
     for (int soil = 0; soil < section.soils().size(); soil++) {
-      int index = soil;
-      List<List<Point>> elements =
-          IntStream.range(0, mesh.elementCount())
-              .filter(element -> mesh.soil()[element] == index)
-              .mapToObj(
-                  element ->
-                      pixels(
-                          IntStream.range(0, 4)
-                              .mapToObj(k -> mesh.point(mesh.node(element, k)))
-                              .toList()))
-              .toList();
-      svg.path(elements, true, fill(soil) + " stroke=\"#777\" stroke-width=\"0.3\"");
+      svg.path(
+          body.outlines(soil).stream().map(this::pixels).toList(),
+          true,
+          fill(soil) + " stroke=\"#777\" stroke-width=\"0.3\"");
     }
-    Mechanism mechanism = setup.stability().mechanism();
-    if (mechanism != null) {
-      drawMechanism(mechanism);
-    }
+    body.draw(svg, this::pixel);
     svg.path(List.of(pixels(section.ground().points())), false, INK + " stroke-width=\"1.5\"");
     svg.path(section.water() == null ? List.of() : List.of(pixels(waterLine())), false, WATER);
     section.loads().forEach(this::drawLoad);
@@ -138,49 +124,6 @@ public final class SectionDrawing {
         .toList();
   }
 
-  /**
-   * A cell belongs to the body if its corner node does. One arrow is drawn in each square of a
-   * grid.
-   */
-  private void drawMechanism(Mechanism mechanism) {
-    boolean[] moving = mechanism.body().nodes();
-    svg.path(
-        IntStream.range(0, mesh.cellCount())
-            .filter(cell -> moving[mesh.node(cell / 4, cell % 4)])
-            .mapToObj(cell -> pixels(mesh.cellCorners(cell)))
-            .toList(),
-        true,
-        BODY);
-    double longest =
-        IntStream.range(0, mesh.nodeCount())
-            .mapToDouble(node -> Math.hypot(mechanism.ux()[node], mechanism.uy()[node]))
-            .max()
-            .orElseThrow();
-    Set<Point> taken = new HashSet<>();
-    List<List<Point>> arrows = new ArrayList<>();
-    for (int node = 0; node < mesh.nodeCount(); node++) {
-      Point at = pixel(mesh.point(node));
-      double dx = 26 * mechanism.ux()[node] / longest;
-      double dy = -26 * mechanism.uy()[node] / longest;
-      if (Math.hypot(dx, dy) > 3
-          && taken.add(new Point(Math.floor(at.x() / 26), Math.floor(at.y() / 26)))) {
-        arrows.addAll(arrow(at, dx, dy));
-      }
-    }
-    svg.path(arrows, false, INK);
-  }
-
-  private static List<List<Point>> arrow(Point from, double dx, double dy) {
-    Point tip = new Point(from.x() + dx, from.y() + dy);
-    double head = Math.min(0.5, 4 / Math.hypot(dx, dy));
-    return List.of(
-        List.of(from, tip),
-        List.of(
-            new Point(tip.x() - head * (dx + dy / 2), tip.y() - head * (dy - dx / 2)),
-            tip,
-            new Point(tip.x() - head * (dx - dy / 2), tip.y() - head * (dy + dx / 2))));
-  }
-
   private void drawLoad(Surcharge load) {
     double from = Math.max(load.from(), section.ground().first().x());
     double to = Math.min(load.to(), section.ground().last().x());
@@ -188,7 +131,7 @@ public final class SectionDrawing {
     List<List<Point>> arrows = new ArrayList<>();
     for (int i = 0; i <= gaps; i++) {
       Point foot = onGround(from + (to - from) * i / gaps);
-      arrows.addAll(arrow(new Point(foot.x(), foot.y() - 18), 0, 18));
+      arrows.addAll(Svg.arrow(new Point(foot.x(), foot.y() - 18), 0, 18));
     }
     svg.path(arrows, false, INK);
     Point middle = onGround((from + to) / 2);

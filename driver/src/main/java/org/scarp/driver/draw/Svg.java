@@ -57,6 +57,17 @@ public final class Svg {
         .append("</text>\n");
   }
 
+  static List<List<Point>> arrow(Point from, double dx, double dy) {
+    Point tip = new Point(from.x() + dx, from.y() + dy);
+    double head = Math.min(0.5, 4 / Math.hypot(dx, dy));
+    return List.of(
+        List.of(from, tip),
+        List.of(
+            new Point(tip.x() - head * (dx + dy / 2), tip.y() - head * (dy - dx / 2)),
+            tip,
+            new Point(tip.x() - head * (dx - dy / 2), tip.y() - head * (dy + dx / 2))));
+  }
+
   private static String number(double pixels) {
     return Double.toString(Math.rint(10 * pixels) / 10);
   }

@@ -44,6 +44,13 @@ public record CustomSetup(CustomModel model, Bracket atMeans) implements Setup {
   }
 
   @Override
+  public List<String> events() {
+    return capabilities().contains(Capability.SCENARIOS)
+        ? model.limitState().scenarioNames()
+        : List.of();
+  }
+
+  @Override
   public List<String> assumptions() {
     return List.of();
   }

@@ -15,9 +15,8 @@ import org.scarp.fem.solver.SlidingBody;
 import org.scarp.fem.solver.Solver;
 import org.scarp.fem.solver.Stability;
 import org.scarp.fem.solver.ViscoplasticSolver;
-import org.scarp.ground.Face;
-import org.scarp.ground.Point;
 import org.scarp.ground.Polyline;
+import org.scarp.ground.Property;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
@@ -48,6 +47,11 @@ public record SlopeModel(
   @Override
   public Set<Capability> capabilities() {
     return capabilities(solver);
+  }
+
+  @Override
+  public Set<Property> randomProperties() {
+    return fields.randomProperties();
   }
 
   static Set<Capability> capabilities(Solver solver) {
@@ -109,17 +113,7 @@ public record SlopeModel(
         .toList();
   }
 
-  /**
-   * Depth is below the toe of the side that slides, as in van den Eijnden and Hicks (2017), Figure
-   * 15.
-   */
   static Map<String, Double> measures(SlidingBody body, Polyline ground) {
-    Face face = Face.of(ground, body.direction());
-    Point toe = (face.height() > 0 ? face : Face.highest(ground)).toe();
-    return Map.of(
-        SlopeResponse.SLIDING_VOLUME,
-        body.volume(),
-        SlopeResponse.SLIDING_DEPTH,
-        toe.y() - body.lowestLevel());
+    return SoilResponse.measures(ground, body.direction(), body.volume(), body.lowestLevel());
   }
 }

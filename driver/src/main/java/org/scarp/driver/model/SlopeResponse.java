@@ -6,7 +6,6 @@ import org.scarp.fem.load.CellValues;
 import org.scarp.fem.solver.Mechanism;
 import org.scarp.fem.solver.Stability;
 import org.scarp.sampler.Bracket;
-import org.scarp.sampler.Response;
 
 /**
  * The finite element answer for one realization, with all that a store may keep of it.
@@ -20,9 +19,7 @@ public record SlopeResponse(
     Map<String, Double> measures,
     @Nullable Mechanism mechanism,
     int calls)
-    implements Response {
-  public static final String SLIDING_VOLUME = "sliding_volume";
-  public static final String SLIDING_DEPTH = "sliding_depth";
+    implements SoilResponse {
 
   @Override
   public Bracket bracket() {

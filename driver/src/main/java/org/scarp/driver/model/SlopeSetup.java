@@ -1,11 +1,11 @@
 package org.scarp.driver.model;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.scarp.driver.study.FieldSpec;
-import org.scarp.driver.study.Material;
+import java.util.TreeMap;
 import org.scarp.driver.study.Meshing;
 import org.scarp.driver.study.Site;
 import org.scarp.driver.study.Study;
@@ -24,7 +24,6 @@ import org.scarp.ground.GeometryException;
 import org.scarp.ground.Section;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
-import org.scarp.sampler.field.Decomposition;
 
 /**
  * A slope that is meshed, factorized and solved at its mean values.
@@ -35,26 +34,27 @@ public record SlopeSetup(
     Study study,
     Subject.FiniteElements subject,
     Section section,
+    CellGrid grid,
     CellValues mean,
     Solver solver,
     Stability stability)
-    implements Setup {
+    implements SectionSetup {
 
   static SlopeSetup of(Study study, Subject.FiniteElements subject) {
     Site site = subject.site();
     try {
       Mesh mesh = subject.meshing().mesh(site.section());
-      requireFieldsFit(study, site, mesh);
+
       Equations equations = Equations.of(mesh, Supports.of(mesh, site.section(), site.side()));
-      CellValues mean = SoilFields.meanValues(site, mesh, equations.points());
-      return site.downhill().stream()
-          .limit(site.section().seismic() > 0 ? 2 : 1)
-          .map(site::shakenToward)
+      CellGrid grid = CellGrid.of(mesh, equations.points());
+      SoilFields.requireFit(study, site, grid);
+      CellValues mean = SoilFields.meanValues(site, grid);
+      return site.shakings()
           .map(
               section -> {
                 Solver solver = solver(subject.solver(), new Loads(equations, section), mean);
                 return new SlopeSetup(
-                    study, subject, section, mean, solver, solver.factorOfSafety(mean));
+                    study, subject, section, grid, mean, solver, solver.factorOfSafety(mean));
               })
           .min(Comparator.comparingDouble(setup -> setup.atMeans().value()))
           .orElseThrow();
@@ -71,26 +71,6 @@ public record SlopeSetup(
     return choice instanceof Subject.Bounds bounds
         ? BoundsSolver.of(loads, mean, bounds.settings())
         : ViscoplasticSolver.of(loads, mean, ((Subject.Viscoplastic) choice).settings());
-  }
-
-  private static void requireFieldsFit(Study study, Site site, Mesh mesh) {
-    for (int soil = 0; soil < site.materials().size(); soil++) {
-      int cells = SoilFields.cellsOf(mesh, soil).length;
-      for (Material.Group group : site.materials().get(soil).groups()) {
-        FieldSpec field = group.field();
-        if (field != null && field.layerThickness() == 0 && !field.decomposition().canTake(cells)) {
-          throw study
-              .source()
-              .refuse(
-                  "soils[" + soil + "]." + group.properties().get(0).key() + ".field.decomposition",
-                  "a dense matrix is limited to "
-                      + Decomposition.MAX_DENSE
-                      + " cells, and this soil has "
-                      + cells
-                      + "; leave the key out");
-        }
-      }
-    }
   }
 
   /** The same slope with elements of another size. */
@@ -123,16 +103,17 @@ public record SlopeSetup(
   }
 
   @Override
-  public int dimension() {
-    int dimension = 0;
-    for (int soil = 0; soil < section.soils().size(); soil++) {
-      for (Material.Group group : subject.site().materials().get(soil).groups()) {
-        dimension +=
-            group.properties().size()
-                * (group.field() == null ? 1 : SoilFields.cellsOf(mesh(), soil).length);
-      }
-    }
-    return dimension;
+  public Site site() {
+    return subject.site();
+  }
+
+  @Override
+  public Map<String, Object> details() {
+    Map<String, Object> details = new LinkedHashMap<>(new TreeMap<>(measures()));
+    details.put("elements", mesh().elementCount());
+    details.put("cells", grid.count());
+    details.put("iterations", stability.iterations());
+    return details;
   }
 
   @Override
@@ -150,7 +131,7 @@ public record SlopeSetup(
     ViscoplasticSolver.Settings again = study.store().viscoplastic();
     return new SlopeModel(
         solver,
-        SoilFields.of(subject.site(), mesh(), mean, study.analysis().linearizesAtMeans()),
+        fields(),
         section.ground(),
         study.analysis().target(),
         again == null ? null : ViscoplasticSolver.of(solver.loads(), mean, again));

@@ -12,14 +12,13 @@ import org.scarp.driver.study.FieldSpec;
 import org.scarp.driver.study.Material;
 import org.scarp.driver.study.Quantity;
 import org.scarp.driver.study.Site;
+import org.scarp.driver.study.Study;
 import org.scarp.fem.load.CellValues;
-import org.scarp.fem.mesh.IntegrationPoints;
-import org.scarp.fem.mesh.Mesh;
-import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
 import org.scarp.sampler.field.Cell;
 import org.scarp.sampler.field.CorrelatedFields;
+import org.scarp.sampler.field.Decomposition;
 import org.scarp.sampler.field.FieldBasis;
 import org.scarp.sampler.field.Marginal;
 
@@ -44,35 +43,34 @@ public record SoilFields(CellValues mean, List<Block> blocks, int dimension) {
    */
   record Batch(List<CellValues> soils, List<float[][][]> gaussian) {}
 
-  static CellValues meanValues(Site site, Mesh mesh, IntegrationPoints points) {
-    double[] groundLevel =
-        Arrays.stream(points.x()).map(site.section().ground()::levelAt).toArray();
+  static CellValues meanValues(Site site, CellGrid grid) {
+    double[] groundLevel = Arrays.stream(grid.x()).map(site.section().ground()::levelAt).toArray();
     return CellValues.of(
         property ->
-            IntStream.range(0, mesh.cellCount())
+            IntStream.range(0, grid.count())
                 .mapToDouble(
                     cell ->
                         property.clamp(
                             site.materials()
-                                .get(mesh.soilOfCell(cell))
+                                .get(grid.soil()[cell])
                                 .get(property)
-                                .meanAt(groundLevel[cell], points.y()[cell])))
+                                .meanAt(groundLevel[cell], grid.y()[cell])))
                 .toArray());
   }
 
   /**
    * @param normal take every distribution to be normal, so that the origin is at the means
    */
-  static SoilFields of(Site site, Mesh mesh, CellValues mean, boolean normal) {
+  static SoilFields of(Site site, CellGrid grid, CellValues mean, boolean normal) {
     List<Block> blocks = new ArrayList<>();
     int offset = 0;
     for (int soil = 0; soil < site.materials().size(); soil++) {
       Material material = site.materials().get(soil);
-      int[] cells = cellsOf(mesh, soil);
+      int[] cells = grid.cellsOf(soil);
       for (Material.Group group : material.groups()) {
         CorrelatedFields fields =
             new CorrelatedFields(
-                basis(group.field(), shapes(mesh, cells), site.section()), group.mixing());
+                basis(group.field(), grid.shapesOf(soil), site.section()), group.mixing());
         List<Quantity> quantities =
             group.properties().stream()
                 .map(material::get)
@@ -85,21 +83,41 @@ public record SoilFields(CellValues mean, List<Block> blocks, int dimension) {
     return new SoilFields(mean, List.copyOf(blocks), offset);
   }
 
-  static int[] cellsOf(Mesh mesh, int soil) {
-    return IntStream.range(0, mesh.cellCount())
-        .filter(cell -> mesh.soilOfCell(cell) == soil)
-        .toArray();
+  static void requireFit(Study study, Site site, CellGrid grid) {
+    for (int soil = 0; soil < site.materials().size(); soil++) {
+      int cells = grid.cellsOf(soil).length;
+      for (Material.Group group : site.materials().get(soil).groups()) {
+        FieldSpec field = group.field();
+        if (field != null && field.layerThickness() == 0 && !field.decomposition().canTake(cells)) {
+          throw study
+              .source()
+              .refuse(
+                  "soils[" + soil + "]." + group.properties().get(0).key() + ".field.decomposition",
+                  "a dense matrix is limited to "
+                      + Decomposition.MAX_DENSE
+                      + " cells, and this soil has "
+                      + cells
+                      + "; leave the key out");
+        }
+      }
+    }
   }
 
-  static List<Cell> shapes(Mesh mesh, int[] cells) {
-    return Arrays.stream(cells)
-        .mapToObj(mesh::cellCorners)
-        .map(
-            corners ->
-                new Cell(
-                    corners.stream().mapToDouble(Point::x).toArray(),
-                    corners.stream().mapToDouble(Point::y).toArray()))
-        .toList();
+  /** No fewer than the variables that {@link #of} would use, without building a field. */
+  static int mostVariables(Site site, CellGrid grid) {
+    int variables = 0;
+    for (int soil = 0; soil < site.materials().size(); soil++) {
+      int cells = grid.cellsOf(soil).length;
+      for (Material.Group group : site.materials().get(soil).groups()) {
+        FieldSpec field = group.field();
+        double values =
+            field == null
+                ? 1
+                : Math.min(cells, Math.ceil(site.section().thickness() / field.layerThickness()));
+        variables += group.mixing()[0].length * (int) values;
+      }
+    }
+    return variables;
   }
 
   private static FieldBasis basis(@Nullable FieldSpec field, List<Cell> cells, Section section) {

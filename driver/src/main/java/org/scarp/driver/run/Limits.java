@@ -1,6 +1,7 @@
 package org.scarp.driver.run;
 
 import java.util.Locale;
+import org.scarp.driver.model.SectionSetup;
 import org.scarp.driver.model.Setup;
 import org.scarp.driver.model.SlopeSetup;
 import org.scarp.driver.study.Method;
@@ -22,7 +23,16 @@ final class Limits {
   private Limits() {}
 
   private static double bytesPerRepeat(Study study, Setup setup) {
-    return (double) study.analysis().statesHeld() * Double.BYTES * setup.dimension();
+    // The margins of the first level stay for the correlations, beside those of two later ones.
+    return (double) study.analysis().statesHeld()
+        * (Double.BYTES * (double) setup.dimension() + 2 * marginBytes(study, setup));
+  }
+
+  /** What each sample of the generalized method brings to the driver and to the checkpoint. */
+  private static double marginBytes(Study study, Setup setup) {
+    return study.analysis().method() == Method.GENERALIZED
+        ? (double) Float.BYTES * setup.scenarios().size()
+        : 0;
   }
 
   /** The repeats whose chains the driver can hold at once. */
@@ -41,16 +51,19 @@ final class Limits {
               "analysis.chains",
               String.format(
                   Locale.ROOT,
-                  "with %,d random variables this analysis needs a driver heap of %.1f GB, and has %.1f GB. Use fewer chains and more"
+                  "with %,d random variables%s this analysis needs a driver heap of %.1f GB, and has %.1f GB. Use fewer chains and more"
                       + " repeats, a coarser mesh, or more memory (SCARP_MEMORY, or --driver-memory of spark-submit)",
                   setup.dimension(),
+                  marginBytes(study, setup) > 0
+                      ? " and " + setup.scenarios().size() + " scenarios"
+                      : "",
                   bytesPerRepeat(study, setup) / HEAP_SHARE / 1e9,
                   (double) Runtime.getRuntime().maxMemory() / 1e9));
     }
     double gigabytes =
         (double) study.analysis().leastSamples()
             * study.analysis().repeats()
-            * bytesPerSample(study, setup)
+            * (bytesPerSample(study, setup) + marginBytes(study, setup))
             / 1e9;
     if (gigabytes > study.store().maxGigabytes()) {
       throw study
@@ -67,7 +80,7 @@ final class Limits {
   }
 
   private static double bytesPerSample(Study study, Setup setup) {
-    if (!(setup instanceof SlopeSetup slope)) {
+    if (!(setup.base() instanceof SectionSetup section)) {
       return ROW_BYTES;
     }
     // Only what is sure before the run counts; the run itself stops if it passes the limit.
@@ -80,7 +93,10 @@ final class Limits {
         store.fields() == Store.Fields.ALL
             ? 1
             : store.fields() == Store.Fields.FAILED ? failing : 0;
-    double displacements = store.displacements() ? failing * 2 * slope.mesh().nodeCount() : 0;
+    double displacements =
+        store.displacements() && section instanceof SlopeSetup slope
+            ? failing * 2 * slope.mesh().nodeCount()
+            : 0;
     return ROW_BYTES + 0.8 * Float.BYTES * (fieldShare * setup.dimension() + displacements);
   }
 }

@@ -22,8 +22,8 @@ import org.scarp.driver.spark.Cluster;
 import org.scarp.driver.spark.Job;
 import org.scarp.driver.store.StagedFile;
 import org.scarp.driver.store.Staging;
+import org.scarp.driver.study.Findings;
 import org.scarp.driver.study.Study;
-import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Work;
 
@@ -75,25 +75,24 @@ public final class StudyRun {
   private JsonNode complete(Setup setup, Model model, List<SlopeSetup> otherMeshes)
       throws IOException {
     Job job = new Job(model, Staging.of(folder.staging(), study.store(), model));
-    Estimate estimate = estimate(setup, job, folder.journal(), folder.committedRounds());
+    Findings findings = analyse(setup, job, folder.journal(), folder.committedRounds());
     List<MeshCheck.Entry> entries = new ArrayList<>();
     for (SlopeSetup other : otherMeshes) {
       progress.note("Mesh check with " + other.mesh().elementCount() + " elements");
       Journal journal = folder.journal("mesh-check-" + entries.size());
       entries.add(
           new MeshCheck.Entry(
-              other, estimate(other, new Job(other.model(), null), journal, Map.of())));
+              other, analyse(other, new Job(other.model(), null), journal, Map.of()).estimate()));
     }
     if (setup instanceof SlopeSetup slope && !entries.isEmpty()) {
-      entries.add(1, new MeshCheck.Entry(slope, estimate));
+      entries.add(1, new MeshCheck.Entry(slope, findings.estimate()));
     }
-    JsonNode summary = Summary.of(study, setup, estimate, new MeshCheck(entries));
-    folder.commit(study.toYaml(), setup, estimate.levels(), summary);
+    JsonNode summary = Summary.of(study, setup, findings, new MeshCheck(entries));
+    folder.commit(study.toYaml(), setup, findings, summary);
     return summary;
   }
 
-  private Estimate estimate(
-      Setup setup, Job job, Journal journal, Map<Integer, Integer> committed) {
+  private Findings analyse(Setup setup, Job job, Journal journal, Map<Integer, Integer> committed) {
     Function<Work, Round> spark = cluster.start(job, progress::warn);
     // Executors may still be joining, so the cores are counted anew for each batch of repeats.
     IntSupplier together =
@@ -104,8 +103,7 @@ public final class StudyRun {
     Plan plan = folder.plan();
     return study
         .analysis()
-        .estimator(plan.targetCovs(), plan.repeatsBegun())
-        .estimate(runner, study.analysis().seed(), 0);
+        .run(runner, job.model().limitState().dimension(), plan.targetCovs(), plan.repeatsBegun());
   }
 
   /** A round may go on record only while this run still holds the folder, and has room. */

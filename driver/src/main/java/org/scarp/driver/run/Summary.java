@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.scarp.driver.files.Json;
 import org.scarp.driver.input.Value;
+import org.scarp.driver.model.ScenarioLabel;
 import org.scarp.driver.model.Setup;
 import org.scarp.driver.store.Datasets;
+import org.scarp.driver.study.Findings;
 import org.scarp.driver.study.Method;
 import org.scarp.driver.study.Study;
 import org.scarp.sampler.estimate.Bin;
@@ -20,13 +22,19 @@ import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Moments;
 import org.scarp.sampler.estimate.Probability;
+import org.scarp.sampler.system.Pnet;
+import org.scarp.sampler.system.Scenario;
 import org.scarp.sampler.work.Tally;
 
 /** summary.json. It holds no times or hosts, so that equal studies have equal summaries. */
 final class Summary {
+  /** Any number of scenarios are in their dataset; a few are in the summary too. */
+  private static final int MOST_SCENARIOS_LISTED = 20;
+
   private Summary() {}
 
-  static JsonNode of(Study study, Setup setup, Estimate estimate, MeshCheck meshCheck) {
+  static JsonNode of(Study study, Setup setup, Findings findings, MeshCheck meshCheck) {
+    Estimate estimate = findings.estimate();
     Probability probability = estimate.probability();
     ObjectNode json = Json.object();
     json.put("format_version", Datasets.FORMAT_VERSION);
@@ -41,9 +49,14 @@ final class Summary {
         "repeats",
         estimate.levels().stream().map(level -> level.stage().repeat()).distinct().count());
     json.set("factor_of_safety", Json.number(setup.atMeans().value()));
+    json.set("at_mean_values", Json.of(setup.details()));
     new TreeMap<>(estimate.diagnostics())
         .forEach((name, value) -> json.set(name, Json.number(value)));
     put(json.putObject("given_failure"), estimate.measures());
+
+    if (!findings.scenarios().isEmpty()) {
+      putEvents(json, findings, setup.scenarios());
+    }
 
     ObjectNode undecided = json.putObject("undecided").put("count", estimate.tally().undecided());
     estimate.tally().undecidedIds().forEach(undecided.putArray("realization_ids")::add);
@@ -74,6 +87,31 @@ final class Summary {
     return json;
   }
 
+  private static void putEvents(ObjectNode json, Findings findings, List<ScenarioLabel> labels) {
+    json.put("scenarios", findings.scenarios().size());
+    json.put("scenarios_reached", findings.scenarios().stream().filter(Scenario::reached).count());
+    json.put("representative_events", findings.representatives().size());
+    ArrayNode keyEvents = json.putArray("key_events");
+    for (Pnet.Representative event : findings.representatives()) {
+      if (event.key()) {
+        ObjectNode entry = put(keyEvents.addObject(), event.scenario(), labels);
+        entry.set("contribution", Json.number(event.contribution()));
+        entry.put("represents", event.represented().size());
+      }
+    }
+    if (findings.scenarios().size() <= MOST_SCENARIOS_LISTED) {
+      ArrayNode all = json.putArray("scenario_probabilities");
+      findings.scenarios().forEach(scenario -> put(all.addObject(), scenario, labels));
+    }
+  }
+
+  private static ObjectNode put(ObjectNode json, Scenario scenario, List<ScenarioLabel> labels) {
+    json.put("scenario", scenario.index())
+        .put("name", ScenarioLabel.at(labels, scenario.index()).name());
+    put(json, scenario.probability());
+    return json.put("reached", scenario.reached());
+  }
+
   private static boolean isUpperBoundOnly(Study study, Estimate estimate) {
     return estimate.probability().value() == 0 && study.analysis().method() != Method.FOSM;
   }
@@ -82,6 +120,7 @@ final class Summary {
       Study study, Setup setup, Estimate estimate, MeshCheck meshCheck) {
     List<String> warnings = new ArrayList<>(setup.warnings());
     warnings.addAll(estimate.warnings());
+    warnings.addAll(setup.warningsAbout(estimate));
     Tally tally = estimate.tally();
     if (tally.undecided() > 0) {
       warnings.add(

@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
+import org.scarp.sampler.surrogate.Network;
 import org.scarp.sampler.work.Work;
 
 /**
@@ -30,7 +31,7 @@ import org.scarp.sampler.work.Work;
  */
 public final class Registrator implements KryoRegistrator {
   private static final List<Class<?>> SHIPPED =
-      reachable(Job.class, Job.Done[].class, Work[].class, Object[].class);
+      reachable(Job.class, Job.Done[].class, Work[].class, Network.class, Object[].class);
 
   @Override
   public void registerClasses(Kryo kryo) {

@@ -30,6 +30,16 @@ record Column<R>(Type type, Filler<R> filler) {
         row -> out -> out.addInteger(value.applyAsInt(row)));
   }
 
+  static <R> Column<R> optionalInteger(String name, Function<R, Optional<Integer>> value) {
+    return new Column<>(
+        Types.optional(PrimitiveTypeName.INT32).named(name),
+        row ->
+            value
+                .apply(row)
+                .<Consumer<RecordConsumer>>map(each -> out -> out.addInteger(each))
+                .orElse(null));
+  }
+
   static <R> Column<R> count(String name, ToLongFunction<R> value) {
     return optionalCount(name, row -> OptionalLong.of(value.applyAsLong(row)));
   }
@@ -76,12 +86,17 @@ record Column<R>(Type type, Filler<R> filler) {
   }
 
   static <R> Column<R> reals(String name, Function<R, double[]> value) {
+    return optionalReals(name, row -> Optional.of(value.apply(row)));
+  }
+
+  static <R> Column<R> optionalReals(String name, Function<R, Optional<double[]>> value) {
     return new Column<>(
         listType(name, PrimitiveTypeName.DOUBLE),
-        row -> {
-          double[] values = value.apply(row);
-          return list(values.length, (out, i) -> out.addDouble(values[i]));
-        });
+        row ->
+            value
+                .apply(row)
+                .map(values -> list(values.length, (out, i) -> out.addDouble(values[i])))
+                .orElse(null));
   }
 
   static <R> Column<R> integers(String name, Function<R, int[]> value) {

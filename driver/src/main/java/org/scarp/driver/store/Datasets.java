@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scarp.driver.files.Folder;
+import org.scarp.driver.model.SectionSetup;
+import org.scarp.driver.model.Setup;
 import org.scarp.driver.model.SlopeSetup;
+import org.scarp.driver.study.Findings;
 import org.scarp.fem.mesh.Mesh;
 import org.scarp.sampler.estimate.Level;
 
@@ -60,11 +63,22 @@ public record Datasets(Folder study) {
     return groups;
   }
 
-  public void writeMesh(SlopeSetup setup) throws IOException {
-    Mesh mesh = setup.mesh();
-    Tables.nodes(mesh).replace(study, numbers(mesh.nodeCount()));
-    Tables.elements(mesh, setup.section()).replace(study, numbers(mesh.elementCount()));
-    Tables.cells(setup).replace(study, numbers(mesh.cellCount()));
+  /** The cells and the mesh, as far as the model has them. */
+  public void writeGeometry(Setup setup) throws IOException {
+    if (setup.base() instanceof SectionSetup section) {
+      GeometryTables.cells(section).replace(study, numbers(section.grid().count()));
+    }
+    if (setup instanceof SlopeSetup slope) {
+      Mesh mesh = slope.mesh();
+      GeometryTables.nodes(mesh).replace(study, numbers(mesh.nodeCount()));
+      GeometryTables.elements(mesh, slope.section()).replace(study, numbers(mesh.elementCount()));
+    }
+  }
+
+  public void writeScenarios(Setup setup, Findings findings) throws IOException {
+    if (!findings.scenarios().isEmpty()) {
+      ScenarioTable.of(findings, setup.scenarios()).replace(study, findings.scenarios());
+    }
   }
 
   private static List<Integer> numbers(int count) {

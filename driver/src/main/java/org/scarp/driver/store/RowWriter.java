@@ -40,7 +40,7 @@ public final class RowWriter implements Recorder, Closeable {
         staging.fields() == Store.Fields.ALL || (failed && staging.fields() == Store.Fields.FAILED);
     realizations.write(
         new Tables.RealizationRow(
-            realization, keep ? Set.copyOf(staging.randomProperties()) : Set.of()));
+            realization, keep, keep ? Set.copyOf(staging.randomProperties()) : Set.of()));
     if (failed
         && staging.displacements()
         && realization.response() instanceof SlopeResponse slope) {

@@ -3,7 +3,6 @@ package org.scarp.driver.store;
 import java.util.List;
 import org.scarp.driver.files.Folder;
 import org.scarp.driver.model.Model;
-import org.scarp.driver.model.SlopeModel;
 import org.scarp.driver.study.Store;
 import org.scarp.ground.Property;
 
@@ -18,10 +17,7 @@ public record Staging(
     List<Property> randomProperties,
     boolean displacements) {
   public static Staging of(Folder folder, Store store, Model model) {
-    List<Property> random =
-        model instanceof SlopeModel slope
-            ? List.copyOf(slope.fields().randomProperties())
-            : List.of();
+    List<Property> random = List.copyOf(model.randomProperties());
     return new Staging(folder.address(), store.fields(), random, store.displacements());
   }
 }

@@ -5,10 +5,9 @@ import static org.scarp.driver.store.Column.flag;
 import static org.scarp.driver.store.Column.flags;
 import static org.scarp.driver.store.Column.floats;
 import static org.scarp.driver.store.Column.integer;
-import static org.scarp.driver.store.Column.integers;
 import static org.scarp.driver.store.Column.optionalCount;
+import static org.scarp.driver.store.Column.optionalReals;
 import static org.scarp.driver.store.Column.real;
-import static org.scarp.driver.store.Column.reals;
 import static org.scarp.driver.store.Column.text;
 
 import java.util.ArrayList;
@@ -17,27 +16,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.scarp.driver.model.SliceResponse;
 import org.scarp.driver.model.SlopeResponse;
-import org.scarp.driver.model.SlopeSetup;
-import org.scarp.fem.mesh.IntegrationPoints;
-import org.scarp.fem.mesh.Mesh;
+import org.scarp.driver.model.SoilResponse;
+import org.scarp.driver.model.TreeModel;
+import org.scarp.driver.model.WedgeModel;
 import org.scarp.fem.solver.Mechanism;
 import org.scarp.fem.solver.SlidingBody;
-import org.scarp.ground.Point;
 import org.scarp.ground.Property;
-import org.scarp.ground.Section;
 import org.scarp.sampler.Bracket;
+import org.scarp.sampler.Response;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.surrogate.Network;
 import org.scarp.sampler.work.Recorder;
 import org.scarp.sampler.work.Sample;
 import org.scarp.sampler.work.Stage;
 
 /** The columns of every dataset. docs/results.md describes them; they are a promise to users. */
 final class Tables {
-  /** A realization, with the properties whose fields are to be kept. */
-  record RealizationRow(Recorder.Realization realization, Set<Property> fields) {
+  /** A realization, with whether its inputs are to be kept, and of which properties. */
+  record RealizationRow(Recorder.Realization realization, boolean kept, Set<Property> fields) {
     Sample sample() {
       return realization.first();
     }
@@ -50,14 +49,17 @@ final class Tables {
       return sample().verdict().measures().getOrDefault(name, Double.NaN);
     }
 
-    Optional<SlopeResponse> slope() {
-      return realization.response() instanceof SlopeResponse slope
-          ? Optional.of(slope)
-          : Optional.empty();
+    /** The model's own response, under any fault tree, if it is of this kind. */
+    <T> Optional<T> response(Class<T> kind) {
+      Response response =
+          realization.response() instanceof TreeModel.TreeResponse tree
+              ? tree.base()
+              : realization.response();
+      return Optional.of(response).filter(kind::isInstance).map(kind::cast);
     }
 
     Optional<float[]> field(Property property) {
-      return slope()
+      return response(SoilResponse.class)
           .filter(slope -> fields.contains(property))
           .map(slope -> slope.soil().get(property))
           .map(values -> Vectors.toFloats(values, 0, values.length));
@@ -134,64 +136,33 @@ final class Tables {
                 optionalCount(
                     "iterations",
                     row ->
-                        row.slope().stream()
+                        row.response(SlopeResponse.class).stream()
                             .mapToLong(slope -> slope.stability().iterations())
                             .findFirst()),
                 real("yield_sum", row -> row.realization.response().yieldSum()),
-                real(
-                    SlopeResponse.SLIDING_VOLUME, row -> row.measure(SlopeResponse.SLIDING_VOLUME)),
-                real(
-                    SlopeResponse.SLIDING_DEPTH, row -> row.measure(SlopeResponse.SLIDING_DEPTH))));
+                real(SoilResponse.SLIDING_VOLUME, row -> row.measure(SlopeResponse.SLIDING_VOLUME)),
+                real(SoilResponse.SLIDING_DEPTH, row -> row.measure(SlopeResponse.SLIDING_DEPTH))));
     Arrays.stream(Property.values())
         .filter(property -> !property.isStiffness())
         .forEach(property -> columns.add(floats(property.key(), row -> row.field(property))));
+    columns.add(
+        optionalCount(
+            SliceResponse.UNSOLVED_SURFACES,
+            row ->
+                row.response(SliceResponse.class).stream()
+                    .mapToLong(slices -> (long) row.measure(SliceResponse.UNSOLVED_SURFACES))
+                    .findFirst()));
+    columns.addAll(
+        GeometryTables.surface(
+            row -> row.response(SliceResponse.class).map(SliceResponse::critical)));
+    columns.add(
+        optionalReals(
+            "wedge_variables",
+            row ->
+                row.response(WedgeModel.WedgeResponse.class)
+                    .filter(wedge -> row.kept)
+                    .map(WedgeModel.WedgeResponse::variables)));
+    columns.add(flag("predicted", row -> row.response(Network.Prediction.class).isPresent()));
     return staged("realizations", row -> row.realization.stage(), columns);
-  }
-
-  static Table<Integer> nodes(Mesh mesh) {
-    return new Table<>(
-        "nodes",
-        List.of(
-            integer("node", node -> node),
-            real("x", node -> mesh.x()[node]),
-            real("y", node -> mesh.y()[node])));
-  }
-
-  static Table<Integer> elements(Mesh mesh, Section section) {
-    return new Table<>(
-        "elements",
-        List.of(
-            integer("element", element -> element),
-            text("soil", element -> section.soils().get(mesh.soil()[element]).name()),
-            integers(
-                "nodes",
-                element ->
-                    IntStream.range(0, Mesh.NODES_PER_ELEMENT)
-                        .map(k -> mesh.node(element, k))
-                        .toArray())));
-  }
-
-  static Table<Integer> cells(SlopeSetup setup) {
-    Mesh mesh = setup.mesh();
-    IntegrationPoints points = setup.equations().points();
-    List<Column<Integer>> columns =
-        new ArrayList<>(
-            List.of(
-                integer("cell", cell -> cell),
-                integer("element", cell -> cell / Mesh.CELLS_PER_ELEMENT),
-                text("soil", cell -> setup.section().soils().get(mesh.soilOfCell(cell)).name()),
-                real("x", cell -> points.x()[cell]),
-                real("y", cell -> points.y()[cell]),
-                real("area", cell -> points.weight()[cell]),
-                reals(
-                    "corner_x",
-                    cell -> mesh.cellCorners(cell).stream().mapToDouble(Point::x).toArray()),
-                reals(
-                    "corner_y",
-                    cell -> mesh.cellCorners(cell).stream().mapToDouble(Point::y).toArray())));
-    for (Property property : Property.values()) {
-      columns.add(real("mean_" + property.key(), cell -> setup.mean().get(property)[cell]));
-    }
-    return new Table<>("cells", columns);
   }
 }

@@ -3,18 +3,21 @@ package org.scarp.driver.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.scarp.driver.input.Keys;
 import org.scarp.driver.input.Range;
 import org.scarp.driver.input.Value;
 import org.scarp.sampler.estimator.Effort;
 import org.scarp.sampler.estimator.Estimator;
 import org.scarp.sampler.estimator.Fosm;
+import org.scarp.sampler.estimator.GeneralizedSubsetSimulation;
 import org.scarp.sampler.estimator.GuidedSampling;
 import org.scarp.sampler.estimator.MonteCarlo;
 import org.scarp.sampler.estimator.RankedSubsetSimulation;
 import org.scarp.sampler.estimator.SubsetSettings;
 import org.scarp.sampler.estimator.SubsetSimulation;
+import org.scarp.sampler.surrogate.SurrogateSimulation;
+import org.scarp.sampler.system.Pnet;
 import org.scarp.sampler.work.Kernel;
 
 /** Reads the keys under {@code analysis}. Each method reads its own, and the rest are refused. */
@@ -28,45 +31,60 @@ final class AnalysisReader {
   private final Method method;
   private final double target;
   private final int repeats;
+  private Pnet pnet = Pnet.DEFAULT;
   private long statesHeld;
   private long leastSamples = 1;
 
   private AnalysisReader(Keys keys, Subject subject) {
     this.keys = keys;
-    method = keys.choice("method", Method.SUBSET);
+    method = method(keys);
     target =
         keys.orElse("target", 1)
             .number(subject instanceof Subject.Custom ? Range.ANY : Range.from(0.01, 100));
     repeats = (int) keys.orElse("repeats", 1).whole(1, 1000);
   }
 
-  static Analysis read(Value value, Subject subject) {
-    Keys keys =
-        value.keys(
-            "method",
-            "target",
-            "seed",
-            "chains",
-            "p0",
-            "samples",
-            "repeats",
-            "target_cov",
-            "max_calls",
-            "kernel",
-            "sampling",
-            "thresholds",
-            "level_length",
-            "max_levels",
-            "strength_reduction",
-            "moments",
-            "mesh_check",
-            "mesh_check_ratio");
+  static Keys keys(Value value) {
+    return value.keys(
+        "method",
+        "target",
+        "seed",
+        "chains",
+        "p0",
+        "samples",
+        "repeats",
+        "target_cov",
+        "max_calls",
+        "kernel",
+        "sampling",
+        "thresholds",
+        "level_length",
+        "max_levels",
+        "strength_reduction",
+        "moments",
+        "least_share",
+        "least_probability",
+        "pnet_correlation",
+        "key_contribution",
+        "neurons",
+        "lessons",
+        "validation_lessons",
+        "tail_checks",
+        "mesh_check",
+        "mesh_check_ratio");
+  }
+
+  static Method method(Keys keys) {
+    return keys.choice("method", Method.SUBSET);
+  }
+
+  static Analysis read(Keys keys, Subject subject) {
     return new AnalysisReader(keys, subject).analysis(subject);
   }
 
   private Analysis analysis(Subject subject) {
     long seed = keys.orElse("seed", 1).whole(Long.MIN_VALUE, Long.MAX_VALUE);
-    Function<Effort, Estimator> single = single();
+    BiFunction<Effort, Integer, Estimator> single = single();
     Effort effort = effort();
     if (method.drawsUntilAccurate()) {
       leastSamples = effort.units();
@@ -82,10 +100,10 @@ final class AnalysisReader {
     }
     keys.refuseUnread("with the method " + Value.wordFor(method) + " as it is set up here");
     return new Analysis(
-        method, target, seed, repeats, effort, single, statesHeld, leastSamples, meshRatio);
+        method, target, seed, repeats, effort, single, statesHeld, leastSamples, meshRatio, pnet);
   }
 
-  private Function<Effort, Estimator> single() {
+  private BiFunction<Effort, Integer, Estimator> single() {
     return switch (method) {
       case SUBSET -> fixed(performanceBased());
       case SUBSET_RANKED, SUBSET_YIELD -> {
@@ -96,19 +114,21 @@ final class AnalysisReader {
       case GUIDED -> {
         SubsetSettings guide = subset(GuidedSampling.GUIDE_CHAINS);
         statesHeld = 30L * guide.chains() + 3000;
-        yield effort -> new GuidedSampling(guide, effort);
+        yield (effort, dimension) -> new GuidedSampling(guide, effort);
       }
       case MONTE_CARLO -> {
         boolean values = keys.orElse("strength_reduction", false).flag();
         boolean latin = latinHypercube();
-        yield effort -> new MonteCarlo(target, effort, values, latin);
+        yield (effort, dimension) -> new MonteCarlo(target, effort, values, latin);
       }
+      case GENERALIZED -> fixed(generalized());
+      case SURROGATE -> surrogate();
       case FOSM -> fixed(fosm());
     };
   }
 
-  private static Function<Effort, Estimator> fixed(Estimator estimator) {
-    return effort -> estimator;
+  private static BiFunction<Effort, Integer, Estimator> fixed(Estimator estimator) {
+    return (effort, dimension) -> estimator;
   }
 
   private Estimator performanceBased() {
@@ -126,6 +146,34 @@ final class AnalysisReader {
             .word(List.of("fixed", "until-failures"))
             .equals("until-failures");
     return new SubsetSimulation(settings, thresholds, untilFailures);
+  }
+
+  private Estimator generalized() {
+    SubsetSettings settings = subset(200);
+    statesHeld = (long) settings.chains() * (settings.steps() + 3);
+    Range share = Range.from(0, 1);
+    pnet =
+        new Pnet(
+            keys.orElse("pnet_correlation", pnet.correlation()).number(share),
+            keys.orElse("key_contribution", pnet.keyContribution()).number(share));
+    return new GeneralizedSubsetSimulation(
+        settings,
+        keys.orElse("least_share", GeneralizedSubsetSimulation.DEFAULT_LEAST_SHARE).number(share),
+        keys.orElse("least_probability", 0).number(share));
+  }
+
+  private BiFunction<Effort, Integer, Estimator> surrogate() {
+    SubsetSettings settings = subset(2000);
+    // The tail check draws on the samples of every level.
+    statesHeld = 10L * settings.chains() * settings.steps();
+    SurrogateSimulation usual = SurrogateSimulation.of(settings, 1);
+    int neurons = (int) keys.orElse("neurons", usual.neurons()).whole(1, 100);
+    int lessons = (int) keys.orElse("lessons", usual.lessons()).whole(10, 100_000);
+    int withheld =
+        (int) keys.orElse("validation_lessons", usual.validationLessons()).whole(10, 100_000);
+    int checks = (int) keys.orElse("tail_checks", usual.tailChecks()).whole(10, 100_000);
+    return (effort, dimension) ->
+        new SurrogateSimulation(settings, dimension, neurons, lessons, withheld, checks);
   }
 
   private SubsetSettings subset(int usualChains) {

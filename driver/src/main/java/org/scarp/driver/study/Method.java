@@ -7,6 +7,8 @@ public enum Method {
   MONTE_CARLO,
   SUBSET_RANKED,
   SUBSET_YIELD,
+  GENERALIZED,
+  SURROGATE,
   FOSM;
 
   /** Whether one run can go on until it is accurate. The others reach an accuracy by repeats. */

@@ -39,6 +39,14 @@ final class QuantityReader {
         .quantity();
   }
 
+  /** A figure that has no place in a section, and so neither trend nor field. */
+  static Quantity single(Value value, Range range) {
+    return value.isMapping()
+        ? new QuantityReader(value.keys("distribution", "mean", "cov", "sd", "min", "max"), range)
+            .quantity()
+        : Quantity.constant(value.number(range));
+  }
+
   private Quantity quantity() {
     boolean varies = Stream.of("cov", "sd", "min", "max", "field").anyMatch(keys::has);
     Distribution distribution =

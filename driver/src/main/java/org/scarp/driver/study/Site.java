@@ -29,8 +29,13 @@ public record Site(Section section, @Nullable Side side, List<Material> material
     return twoSided ? List.of(highest.side(), other) : List.of(highest.side());
   }
 
+  /** The section with each direction of its pseudo-static force that may govern. */
+  public Stream<Section> shakings() {
+    return downhill().stream().limit(section.seismic() > 0 ? 2 : 1).map(this::shakenToward);
+  }
+
   /** The section with its pseudo-static force toward one side. */
-  public Section shakenToward(Side direction) {
+  private Section shakenToward(Side direction) {
     return new Section(
         section.ground(),
         section.base(),

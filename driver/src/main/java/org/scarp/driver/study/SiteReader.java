@@ -157,15 +157,17 @@ final class SiteReader {
     return load;
   }
 
-  private static Polyline line(Value value) {
+  static Polyline line(Value value) {
     List<Point> points = points(value, 2);
     return value.geometry(() -> new Polyline(points));
   }
 
   private static List<Point> points(Value value, int least) {
-    return value.list(least).stream()
-        .map(item -> item.pair("a point, [x, y]"))
-        .map(pair -> new Point(pair.get(0).number(Range.ANY), pair.get(1).number(Range.ANY)))
-        .toList();
+    return value.list(least).stream().map(SiteReader::point).toList();
+  }
+
+  static Point point(Value value) {
+    List<Value> pair = value.pair("a point, [x, y]");
+    return new Point(pair.get(0).number(Range.ANY), pair.get(1).number(Range.ANY));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.scarp.driver.input.BadInputException;
@@ -37,7 +38,7 @@ final class SubjectReader {
 
   private SubjectReader() {}
 
-  static Subject read(Keys root, TextFile file) {
+  static Subject read(Keys root, TextFile file, Method method) {
     Keys model =
         root.orElse("model", null)
             .keys(
@@ -51,15 +52,32 @@ final class SubjectReader {
                 "max_iterations",
                 "iteration_ceiling",
                 "convergence",
+                "slices",
+                "circle",
+                "polyline",
+                "surfaces",
+                "search",
                 "class",
                 "parameters");
-    String kind = model.orElse("kind", "fem").word(List.of("fem", "custom"));
+    String kind =
+        model
+            .orElse("kind", "fem")
+            .word(List.of("fem", "bishop", "ordinary", "spencer", "wedge", "custom"));
     Subject subject;
     if (kind.equals("custom")) {
       subject =
           new Subject.Custom(
               model.required("class").text(),
               model.optional("parameters").map(Value::texts).orElse(Map.of()));
+    } else if (kind.equals("wedge")) {
+      subject = WedgeReader.read(root.required("wedge"));
+    } else if (!kind.equals("fem")) {
+      subject =
+          SlicesReader.read(
+              model,
+              SiteReader.read(root),
+              org.scarp.lem.method.Method.valueOf(kind.toUpperCase(Locale.ROOT)),
+              method == Method.GENERALIZED);
     } else {
       Site site = SiteReader.read(root);
       subject = new Subject.FiniteElements(site, meshing(model, site, file), solver(model, site));

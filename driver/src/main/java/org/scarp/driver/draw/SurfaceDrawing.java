@@ -1,0 +1,79 @@
+package org.scarp.driver.draw;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.scarp.driver.model.ScenarioLabel;
+import org.scarp.driver.model.SliceSetup;
+import org.scarp.ground.Point;
+import org.scarp.ground.Polyline;
+import org.scarp.ground.Side;
+import org.scarp.lem.slice.Slices;
+import org.scarp.lem.slice.SlipSurface;
+
+/** The cells, and the critical surface at mean values with its slices. */
+record SurfaceDrawing(SliceSetup setup) implements BodyDrawing {
+  private static final int ARROWS = 7;
+
+  @Override
+  public String caption() {
+    return setup.subject().method().name().toLowerCase(Locale.ROOT)
+        + ", "
+        + setup.critical().count()
+        + " slices on the "
+        + ScenarioLabel.of(setup.critical().surface()).name();
+  }
+
+  @Override
+  public List<List<Point>> outlines(int soil) {
+    return Arrays.stream(setup.grid().cellsOf(soil))
+        .mapToObj(setup.grid().shapes()::get)
+        .map(
+            cell ->
+                IntStream.range(0, 4).mapToObj(k -> new Point(cell.x()[k], cell.y()[k])).toList())
+        .toList();
+  }
+
+  @Override
+  public void draw(Svg svg, UnaryOperator<Point> pixel) {
+    Slices slices = setup.critical();
+    SlipSurface surface = slices.surface();
+    Polyline ground = setup.section().ground();
+    List<Point> base = new ArrayList<>(List.of(surface.left()));
+    List<List<Point>> sides = new ArrayList<>();
+    for (int i = 0; i < slices.count() - 1; i++) {
+      double x = slices.x()[i] + slices.length()[i] * slices.cosine()[i] / 2;
+      Point foot = new Point(x, surface.levelAt(x));
+      base.add(foot);
+      sides.add(List.of(pixel.apply(foot), pixel.apply(new Point(x, ground.levelAt(x)))));
+    }
+    base.add(surface.right());
+    List<Point> body = new ArrayList<>(base);
+    ground.toward(Side.LEFT).stream().filter(point -> isOver(surface, point)).forEach(body::add);
+    svg.path(List.of(body.stream().map(pixel).toList()), true, SectionDrawing.BODY);
+    svg.path(sides, false, SectionDrawing.INK + " stroke-width=\"0.4\"");
+    svg.path(
+        List.of(base.stream().map(pixel).toList()),
+        false,
+        "fill=\"none\" stroke=\"#aa2200\" stroke-width=\"2.5\"");
+    List<List<Point>> arrows = new ArrayList<>();
+    for (int k = 1; k <= ARROWS; k++) {
+      int i = k * slices.count() / (ARROWS + 1);
+      double x = slices.x()[i];
+      Point middle = pixel.apply(new Point(x, (slices.y()[i] + ground.levelAt(x)) / 2));
+      arrows.addAll(
+          Svg.arrow(middle, 20 * slices.side().sign() * slices.cosine()[i], 20 * slices.sine()[i]));
+    }
+    svg.path(arrows, false, SectionDrawing.INK);
+  }
+
+  /** A surface may end in a cliff, whose foot is then no part of the body. */
+  private static boolean isOver(SlipSurface surface, Point point) {
+    return point.x() >= surface.left().x()
+        && point.x() <= surface.right().x()
+        && point.y() >= surface.levelAt(point.x());
+  }
+}

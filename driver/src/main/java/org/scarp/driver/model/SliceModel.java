@@ -1,0 +1,95 @@
+package org.scarp.driver.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.scarp.fem.load.CellValues;
+import org.scarp.ground.Property;
+import org.scarp.lem.cell.SoilValues;
+import org.scarp.lem.search.Answer;
+import org.scarp.lem.search.SliceSolver;
+import org.scarp.lem.search.SurfaceSet;
+import org.scarp.lem.slice.Slices;
+import org.scarp.sampler.Bracket;
+import org.scarp.sampler.Capability;
+import org.scarp.sampler.LimitState;
+import org.scarp.sampler.Question;
+
+/** The least factor of safety by a method of slices, as a limit state. */
+public record SliceModel(SliceSolver solver, SoilFields fields, double target)
+    implements Model, LimitState {
+  @Override
+  public LimitState limitState() {
+    return this;
+  }
+
+  @Override
+  public int dimension() {
+    return fields.dimension();
+  }
+
+  @Override
+  public Set<Property> randomProperties() {
+    return fields.randomProperties();
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return capabilities(solver);
+  }
+
+  static Set<Capability> capabilities(SliceSolver solver) {
+    return solver instanceof SurfaceSet
+        ? Set.of(Capability.GRADIENT, Capability.YIELD_SUM, Capability.SCENARIOS)
+        : Set.of(Capability.GRADIENT, Capability.YIELD_SUM);
+  }
+
+  @Override
+  public List<SliceResponse> evaluate(List<double[]> points, Question question) {
+    SoilFields.Batch batch = fields.realize(points);
+    List<Answer> answers =
+        batch.soils().stream()
+            .map(soil -> solver.solve(SoilValues.of(soil::get), question.gradient()))
+            .toList();
+    List<Integer> graded =
+        IntStream.range(0, answers.size())
+            .filter(
+                i ->
+                    answers.get(i).gradient() != null
+                        && answers.get(i).factorOfSafety() <= question.detailsBelow())
+            .boxed()
+            .toList();
+    double[][] gradients =
+        fields.pullBack(
+            batch,
+            graded,
+            graded.stream()
+                .map(i -> CellValues.of(Objects.requireNonNull(answers.get(i).gradient())::get))
+                .toList());
+    List<SliceResponse> responses = new ArrayList<>();
+    for (int i = 0; i < answers.size(); i++) {
+      int gradient = graded.indexOf(i);
+      responses.add(
+          response(
+              answers.get(i), batch.soils().get(i), gradient < 0 ? null : gradients[gradient]));
+    }
+    return responses;
+  }
+
+  private SliceResponse response(Answer answer, CellValues soil, double @Nullable [] gradient) {
+    Slices critical = answer.critical();
+    // The yield sum: the shear less the reduced strength along the surface, as a share of the
+    // shear.
+    return new SliceResponse(
+        Bracket.exact(answer.factorOfSafety()),
+        soil,
+        critical == null ? null : critical.surface(),
+        gradient,
+        answer.factors(),
+        1 - answer.factorOfSafety() / target,
+        SliceResponse.measures(answer, solver.cells().section().ground()));
+  }
+}

@@ -1,0 +1,47 @@
+package org.scarp.driver.model;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.scarp.fem.load.CellValues;
+import org.scarp.ground.Polyline;
+import org.scarp.lem.method.Rejection;
+import org.scarp.lem.search.Answer;
+import org.scarp.lem.search.Census;
+import org.scarp.lem.slice.Slices;
+import org.scarp.lem.slice.SlipSurface;
+import org.scarp.sampler.Bracket;
+
+/**
+ * The answer of a method of slices for one realization.
+ *
+ * @param critical null if no surface is admissible
+ */
+public record SliceResponse(
+    Bracket bracket,
+    CellValues soil,
+    @Nullable SlipSurface critical,
+    double @Nullable [] gradient,
+    double @Nullable [] scenarios,
+    double yieldSum,
+    Map<String, Double> measures)
+    implements SoilResponse {
+  /** The measure that counts the surfaces that could slide, but have no factor of safety. */
+  public static final String UNSOLVED_SURFACES = "unsolved_surfaces";
+
+  static int unsolved(Census census) {
+    return census.rejectedFor(Rejection.M_ALPHA) + census.rejectedFor(Rejection.NO_CONVERGENCE);
+  }
+
+  static Map<String, Double> measures(Answer answer, Polyline ground) {
+    Map<String, Double> measures = new TreeMap<>();
+    Slices critical = answer.critical();
+    if (critical != null) {
+      measures.putAll(
+          SoilResponse.measures(
+              ground, critical.side(), answer.slidingVolume(), answer.lowestLevel()));
+    }
+    measures.put(UNSOLVED_SURFACES, (double) unsolved(answer.census()));
+    return measures;
+  }
+}

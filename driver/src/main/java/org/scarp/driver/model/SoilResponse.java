@@ -1,0 +1,28 @@
+package org.scarp.driver.model;
+
+import java.util.Map;
+import org.scarp.fem.load.CellValues;
+import org.scarp.ground.Face;
+import org.scarp.ground.Point;
+import org.scarp.ground.Polyline;
+import org.scarp.ground.Side;
+import org.scarp.sampler.Response;
+
+/** The answer for one realization of a cross-section, from either worker. */
+public sealed interface SoilResponse extends Response permits SlopeResponse, SliceResponse {
+  String SLIDING_VOLUME = "sliding_volume";
+  String SLIDING_DEPTH = "sliding_depth";
+
+  CellValues soil();
+
+  /**
+   * Depth is below the toe of the side that slides, as in van den Eijnden and Hicks (2017), Figure
+   * 15.
+   */
+  static Map<String, Double> measures(
+      Polyline ground, Side direction, double volume, double lowestLevel) {
+    Face face = Face.of(ground, direction);
+    Point toe = (face.height() > 0 ? face : Face.highest(ground)).toe();
+    return Map.of(SLIDING_VOLUME, volume, SLIDING_DEPTH, toe.y() - lowestLevel);
+  }
+}

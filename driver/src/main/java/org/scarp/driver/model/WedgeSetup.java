@@ -1,0 +1,92 @@
+package org.scarp.driver.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.scarp.driver.input.Value;
+import org.scarp.driver.study.NamedTree;
+import org.scarp.driver.study.Study;
+import org.scarp.driver.study.Subject;
+import org.scarp.driver.study.WedgeVariable;
+import org.scarp.lem.wedge.Margins;
+import org.scarp.lem.wedge.Mode;
+import org.scarp.sampler.Bracket;
+import org.scarp.sampler.Capability;
+import org.scarp.sampler.system.FaultTree;
+
+/** A rock wedge, with its margins at mean values. */
+public record WedgeSetup(WedgeModel model, Margins margins) implements Setup {
+  static WedgeSetup of(Study study, Subject.RockWedge subject) {
+    WedgeModel model = new WedgeModel(subject, study.analysis().target());
+    return new WedgeSetup(
+        model,
+        model.margins(subject.variables().stream().mapToDouble(WedgeVariable::mean).toArray()));
+  }
+
+  /** Where the study states no tree, the wedge fails if any of its modes does. */
+  NamedTree anyMode() {
+    int modes = Mode.values().length;
+    return new NamedTree(
+        new FaultTree.Or(
+            IntStream.range(0, modes).<FaultTree>mapToObj(FaultTree.Occurs::new).toList()),
+        events().subList(0, modes));
+  }
+
+  @Override
+  public Bracket atMeans() {
+    return Bracket.exact(margins.factorOfSafety());
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return model.capabilities();
+  }
+
+  @Override
+  public int dimension() {
+    return model.dimension();
+  }
+
+  @Override
+  public List<String> events() {
+    return model.scenarioNames();
+  }
+
+  @Override
+  public Map<String, Object> details() {
+    return isFree() ? Map.of("mode", Value.wordFor(margins.mode())) : Map.of();
+  }
+
+  private boolean isFree() {
+    return margins.factorOfSafety() != Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public List<String> assumptions() {
+    return List.of(
+        "A wedge's factor of safety jumps between modes, so thresholds and stored responses are the target plus a margin.");
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!isFree()) {
+      warnings.add(
+          "At mean values the joints cut no wedge free: their line of intersection must be steeper than the upper slope and flatter than the face.");
+    }
+    for (WedgeVariable variable : model.subject().variables().stream().distinct().toList()) {
+      if (variable.quantity().isRandom()) {
+        SoilAdvice.outOfRange(
+                variable.quantity(),
+                DoubleStream.of(variable.mean()).summaryStatistics(),
+                variable.min(),
+                variable.max())
+            .ifPresent(text -> warnings.add(variable.key() + text));
+      }
+    }
+    return warnings;
+  }
+}
