@@ -1,7 +1,11 @@
 package org.scarp.benchmarks;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.scarp.driver.study.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,6 +18,7 @@ import picocli.CommandLine.Command;
       PublishedSlopes.class,
       Probabilities.class,
       Speed.class,
+      SliceBenchmarks.class,
       Scaling.class,
       Overheads.class
     })
@@ -21,13 +26,33 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    System.exit(
+        new CommandLine(new Benchmarks())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(arguments));
   }
 
   @SuppressWarnings(
       "AnnotateFormatMethod") // The annotation would be a dependency for this line alone.
   static void row(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Runs a user's shell command, and returns the number that it prints after this label. */
+  static double peerFigure(String command, String label) throws IOException {
+    String output =
+        new String(
+            new ProcessBuilder("sh", "-c", command)
+                .redirectErrorStream(true)
+                .start()
+                .getInputStream()
+                .readAllBytes(),
+            StandardCharsets.UTF_8);
+    Matcher figure = Pattern.compile(Pattern.quote(label) + ": ([0-9.]+)").matcher(output);
+    if (!figure.find()) {
+      throw new IOException("the peer's command printed no time: " + output);
+    }
+    return Double.parseDouble(figure.group(1));
   }
 
   /** A study of the examples folder. */

@@ -2,13 +2,10 @@ package org.scarp.benchmarks;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scarp.driver.model.Setup;
 import org.scarp.driver.model.SlopeModel;
@@ -54,7 +51,7 @@ final class Speed implements Callable<Integer> {
             Benchmarks.example("improbable-slope", "analysis.target=1.5"),
             CHECKS);
     if (nativeCommand != null) {
-      double peer = nativeMilliseconds(nativeCommand);
+      double peer = Benchmarks.peerFigure(nativeCommand, "ms per check");
       Benchmarks.row(
           "| the same | %.2f | native bounds solver | %.2f | %.2f |",
           undrained, peer, peer / undrained);
@@ -105,21 +102,5 @@ final class Speed implements Callable<Integer> {
           label, milliseconds, whole, iterating, whole / milliseconds, iterating / milliseconds);
     }
     return milliseconds;
-  }
-
-  private static double nativeMilliseconds(String command) throws IOException {
-    String output =
-        new String(
-            new ProcessBuilder("sh", "-c", command)
-                .redirectErrorStream(true)
-                .start()
-                .getInputStream()
-                .readAllBytes(),
-            StandardCharsets.UTF_8);
-    Matcher figure = Pattern.compile("ms per check: ([0-9.]+)").matcher(output);
-    if (!figure.find()) {
-      throw new IOException("the native command printed no time: " + output);
-    }
-    return Double.parseDouble(figure.group(1));
   }
 }
