@@ -74,6 +74,16 @@ final class SliceAdvice {
                 SliceResponse.UNSOLVED_SURFACES));
   }
 
+  /** Of a single given surface. */
+  static String whyInadmissible(Census census) {
+    return switch (census.rejected().keySet().iterator().next()) {
+      case GEOMETRY -> "the surface cuts the base, overhangs, or cuts off next to nothing";
+      case NOT_DRIVEN -> "nothing drives the body on this surface toward the side that is studied";
+      case M_ALPHA -> "the surface rises so steeply at its exit that m-alpha is under 0.2";
+      case NO_CONVERGENCE -> "the method does not converge on this surface at mean values";
+    };
+  }
+
   private static double[] effectiveOverburden(SliceSetup setup) {
     Section section = setup.section();
     CellGrid grid = setup.grid();

@@ -2,15 +2,11 @@ package org.scarp.driver.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.scarp.driver.input.Value;
 import org.scarp.driver.study.Material;
 import org.scarp.driver.study.Site;
 import org.scarp.driver.study.Study;
@@ -21,7 +17,6 @@ import org.scarp.ground.GeometryException;
 import org.scarp.ground.Section;
 import org.scarp.lem.cell.Cells;
 import org.scarp.lem.cell.SoilValues;
-import org.scarp.lem.method.Rejection;
 import org.scarp.lem.search.Answer;
 import org.scarp.lem.search.Census;
 import org.scarp.lem.search.FreshSearch;
@@ -29,7 +24,6 @@ import org.scarp.lem.search.GivenSurface;
 import org.scarp.lem.search.Search;
 import org.scarp.lem.search.SliceSolver;
 import org.scarp.lem.search.SurfaceSet;
-import org.scarp.lem.slice.Arc;
 import org.scarp.lem.slice.Slicer;
 import org.scarp.lem.slice.Slices;
 import org.scarp.sampler.Bracket;
@@ -118,10 +112,11 @@ public record SliceSetup(
     List<Slices> surfaces = new ArrayList<>();
     for (Surfaces.Named named : ((Surfaces.Given) subject.surfaces()).all()) {
       Search given = new GivenSurface(named.surface(), subject.site().side());
-      surfaces.add(
-          refusing(study, named.key(), () -> SurfaceSet.of(slicer, subject.method(), given, mean))
-              .surfaces()
-              .get(0));
+      Answer answer = new FreshSearch(slicer, subject.method(), given).solve(mean, false);
+      if (answer.critical() == null) {
+        throw study.source().refuse(named.key(), SliceAdvice.whyInadmissible(answer.census()));
+      }
+      surfaces.add(answer.critical());
     }
     return new SurfaceSet(
         slicer.cells(),
@@ -190,42 +185,7 @@ public record SliceSetup(
 
   @Override
   public Map<String, Object> details() {
-    Map<String, Object> details =
-        new LinkedHashMap<>(
-            new TreeMap<>(
-                SoilResponse.measures(
-                    section().ground(),
-                    critical().side(),
-                    answer.slidingVolume(),
-                    answer.lowestLevel())));
-    details.put("cells", grid.count());
-    details.put("critical_surface", describe(critical()));
-    Map<String, Object> surfaces = new LinkedHashMap<>();
-    surfaces.put("tried", census().tried());
-    surfaces.put("admissible", census().admissible());
-    for (Rejection reason : Rejection.values()) {
-      surfaces.put(reason.name().toLowerCase(Locale.ROOT), census().rejectedFor(reason));
-    }
-    if (solver instanceof SurfaceSet set) {
-      surfaces.put("kept", set.surfaces().size());
-    }
-    details.put("surfaces", surfaces);
-    return details;
-  }
-
-  private static Map<String, Object> describe(Slices slices) {
-    Map<String, Object> described = new LinkedHashMap<>();
-    described.put("name", ScenarioLabel.of(slices.surface()).name());
-    if (slices.surface() instanceof Arc arc) {
-      described.put("centre", List.of(arc.centre().x(), arc.centre().y()));
-      described.put("radius", arc.radius());
-    }
-    described.put(
-        "points",
-        slices.surface().corners().stream().map(point -> List.of(point.x(), point.y())).toList());
-    described.put("slides", Value.wordFor(slices.side()));
-    described.put("slices", slices.count());
-    return described;
+    return SliceDetails.of(this);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,7 @@ class SlicesTest {
   }
 
   /** The published slopes differ by up to 3% between the two. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -155,7 +157,8 @@ class SlicesTest {
       two-clays     | fault_tree={or: [a, b]}                     | fault_tree: this model has no named events
       two-clays     | analysis.neurons=3                          | analysis.neurons: has no effect
       layered-field | model.circle.radius=1                       | model.circle: the circle about
-      layered-field | model.search.depths=3                       | model.search: has no effect
+      layered-field | model.circle.radius=14                      | model.circle: the surface cuts the base
+          layered-field | model.search.depths=3                       | model.search: has no effect
       rock-wedge    | fault_tree={or: [plane-1, plane-3]}         | fault_tree.or[1]: the model has no event
       rock-wedge    | seismic.horizontal=0.1                      | seismic: has no effect
       rock-wedge    | wedge.upper_slope=80                        | wedge.upper_slope: must be flatter
