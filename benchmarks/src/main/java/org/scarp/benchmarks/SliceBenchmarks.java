@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "slices",
     description =
-        "Limit equilibrium: published factors, the papers' probabilities, fixed surfaces on random fields, and speed. About eight minutes on one core.")
+        "Limit equilibrium: published factors, the papers' probabilities, fixed surfaces on random fields, and speed. About six minutes on one core.")
 final class SliceBenchmarks implements Callable<Integer> {
   private static final String BISHOP = "model.kind=bishop";
   private static final String SPENCER = "model.kind=spencer";

@@ -27,7 +27,8 @@ class ArchitectureTest {
   @CsvSource({
     "ground, sampler fem lem driver",
     "sampler, ground fem lem driver",
-    "fem, sampler lem driver"
+    "fem, sampler lem driver",
+    "lem, sampler fem driver"
   })
   void aModuleKnowsNothingOfTheOthers(String module, String others) {
     String[] forbidden =

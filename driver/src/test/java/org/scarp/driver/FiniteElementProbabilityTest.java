@@ -28,7 +28,10 @@ class FiniteElementProbabilityTest {
                 work.split(2).parallelStream()
                     .map(slice -> slice.run(model, Recorder.NONE))
                     .toList());
-    return study.analysis().estimator().estimate(bothCores, study.analysis().seed(), 0);
+    return study
+        .analysis()
+        .estimator(model.dimension())
+        .estimate(bothCores, study.analysis().seed(), 0);
   }
 
   private static void assertAgrees(Probability found, double reference, double referenceCov) {
