@@ -50,7 +50,7 @@ final class Overheads implements Runnable {
       String label, Function<Work, Round> spark, int chains, int dimension) {
     Stage stage = new Stage(1, 0, Stage.Phase.MAIN, 1);
     List<double[]> points = new Proposal.Prior().draw(stage, 0, chains, dimension);
-    Verdict verdict = new Verdict(0, Bracket.exact(1), 1, Map.of());
+    Verdict verdict = new Verdict(0, Bracket.exact(1), 1, Map.of(), null);
     List<Chain> heads =
         IntStream.range(0, chains)
             .mapToObj(i -> new Chain(i, 0, new State(points.get(i), i, verdict, null)))
