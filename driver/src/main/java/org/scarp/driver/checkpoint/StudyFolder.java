@@ -53,6 +53,8 @@ public final class StudyFolder implements Closeable {
   }
 
   /**
+   * Claims the folder for this study.
+   *
    * @throws BadInputException if the folder holds anything but this study, or has a live writer
    */
   public static StudyFolder open(String location, Plan wanted) throws IOException {

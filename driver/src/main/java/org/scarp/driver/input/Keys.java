@@ -95,6 +95,8 @@ public final class Keys {
   }
 
   /**
+   * Refuses the first key that was given and never read.
+   *
    * @param circumstance completes "has no effect", as in "with the method fosm"
    */
   public void refuseUnread(String circumstance) {

@@ -34,6 +34,8 @@ public final class Cluster implements Closeable {
   private final int partitions;
 
   /**
+   * What the command line chooses.
+   *
    * @param master null for that of spark-submit, or else embedded Spark on all cores
    * @param partitions 0 for as many as there are cores
    */

@@ -8,6 +8,8 @@ import org.apache.commons.rng.simple.RandomSource;
  * One level of one run. Random streams and realization ids are keyed by it, never by partition or
  * thread, so results do not depend on where the work is done.
  */
+@SuppressWarnings(
+    "EnumOrdinal") // Ids and streams are keyed by these orders: only ever append to them.
 public record Stage(long seed, int repeat, Phase phase, int level) {
   public static final int MAX_REPEATS = 1 << 10;
   public static final int MAX_LEVELS = 1 << 7;

@@ -13,6 +13,7 @@ public record CellValues(double[][] byProperty) {
     return new CellValues(Arrays.stream(Property.values()).map(values).toArray(double[][]::new));
   }
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap in all but name, and one that Kryo can ship.
   public double[] get(Property property) {
     return byProperty[property.ordinal()];
   }

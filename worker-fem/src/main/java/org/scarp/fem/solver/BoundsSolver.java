@@ -51,6 +51,8 @@ public record BoundsSolver(
   private static final int ROUGH_ITERATIONS = 60;
 
   /**
+   * How far checks go.
+   *
    * @param tolerance the relative width of a bracket at which its midpoint decides
    */
   public record Settings(double tolerance, int maxIterations, Flow flow) {
@@ -59,9 +61,7 @@ public record BoundsSolver(
     }
   }
 
-  /**
-   * @param mean the soil at its mean values; a cell without friction here never has any
-   */
+  /** Factorizes for the soil at its mean values. A section without friction there never has any. */
   public static BoundsSolver of(Loads loads, CellValues mean, Settings settings) {
     BoundsSolver first =
         of(loads, mean, new Settings(ROUGH_TOLERANCE, ROUGH_ITERATIONS, settings.flow), 1);

@@ -21,6 +21,8 @@ public record ViscoplasticSolver(
     implements Solver {
 
   /**
+   * When runs stop.
+   *
    * @param tolerance the relative width of a bracket at which strength reduction stops
    * @param convergence the relative change of the displacements at which they have settled
    */
