@@ -76,6 +76,18 @@ class ClusterIT {
   }
 
   @Test
+  void guidedSamplingSharesItsMixtureWithTheExecutors() throws Exception {
+    String guided = "analysis={method: guided, target: 1.15, chains: 20, samples: 600}";
+    Cli.run(study, folder.resolve("guided-embedded"), guided).succeeded();
+    try (Launched driver =
+        cluster.submit("run", study, "--out", folder.resolve("guided"), "--set", guided)) {
+      driver.succeeded();
+    }
+    new Stored(folder.resolve("guided"))
+        .assertSameAs(new Stored(folder.resolve("guided-embedded")));
+  }
+
+  @Test
   void aKilledExecutorAndSpeculationChangeNothing() throws Exception {
     Path out = folder.resolve("executor-killed");
     List<String> speculation =

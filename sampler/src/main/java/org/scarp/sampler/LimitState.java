@@ -18,6 +18,16 @@ public interface LimitState {
   /** One response for each point, in order. The points must not be changed. */
   List<? extends Response> evaluate(List<double[]> points, Question question);
 
+  /** The most points to pass in one call: enough to work on together, at a bounded memory. */
+  default int batchSize() {
+    return batchSizeFor(dimension());
+  }
+
+  /** The batch size of a model that holds this many numbers for each point. */
+  static int batchSizeFor(int valuesPerPoint) {
+    return Math.max(16, Math.min(512, 2_000_000 / Math.max(1, valuesPerPoint)));
+  }
+
   /** What the responses can carry besides a bracket. */
   default Set<Capability> capabilities() {
     return Set.of();

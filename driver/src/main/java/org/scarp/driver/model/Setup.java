@@ -17,6 +17,8 @@ import org.scarp.sampler.estimate.Estimate;
  */
 public sealed interface Setup permits SectionSetup, WedgeSetup, TreeSetup, CustomSetup {
   /**
+   * Builds the study's model.
+   *
    * @throws BadInputException if the model cannot be built, or lacks what the method needs
    */
   static Setup of(Study study) {

@@ -44,6 +44,13 @@ public record SlopeModel(
     return fields.dimension();
   }
 
+  /** Even a single variable becomes a value in every cell. */
+  @Override
+  public int batchSize() {
+    int cells = solver.loads().equations().mesh().cellCount();
+    return LimitState.batchSizeFor(cells * Math.max(1, randomProperties().size()));
+  }
+
   @Override
   public Set<Capability> capabilities() {
     return capabilities(solver);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.scarp.driver.checkpoint.Round;
 import org.scarp.driver.input.BadInputException;
 import org.scarp.sampler.work.ChainSteps;
+import org.scarp.sampler.work.Draws;
+import org.scarp.sampler.work.Mixture;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.Work;
 
@@ -114,10 +117,25 @@ public final class Cluster implements Closeable {
           "repeat " + stage.repeat() + ", " + stage.phase().key() + " level " + stage.level());
       List<Work> slices = work.split(sliceCount(work, dimension));
       List<Job.Done> done =
-          context.parallelize(slices, slices.size()).map(new Job.Task(broadcast)).collect();
+          work instanceof Draws draws && draws.proposal() instanceof Mixture
+              ? runShared(broadcast, work, slices.size())
+              : context.parallelize(slices, slices.size()).map(Job.task(broadcast)).collect();
       done.stream().flatMap(each -> Stream.ofNullable(each.warning())).forEach(warnings);
       return Round.join(done.stream().map(Job.Done::round).toList());
     };
+  }
+
+  /** A mixture is megabytes, and every slice needs all of it, so it goes once to each executor. */
+  private List<Job.Done> runShared(Broadcast<Job> job, Work work, int slices) {
+    Broadcast<Work> whole = context.broadcast(work);
+    try {
+      return context
+          .parallelize(IntStream.range(0, slices).boxed().toList(), slices)
+          .map(Job.task(job, whole, slices))
+          .collect();
+    } finally {
+      whole.destroy(false);
+    }
   }
 
   private int sliceCount(Work work, int dimension) {

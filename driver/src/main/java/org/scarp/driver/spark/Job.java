@@ -25,23 +25,21 @@ public record Job(Model model, @Nullable Staging staging) {
   record Done(Round round, @Nullable String warning) {}
 
   /** One slice of work on an executor. */
-  static final class Task implements Function<Work, Done> {
-    private static final long serialVersionUID = 1;
+  static Function<Work, Done> task(Broadcast<Job> job) {
+    return work -> job.value().attempt(work);
+  }
 
-    private final Broadcast<Job> job;
+  /** The same for work that is broadcast whole; a task is sent only the number of its slice. */
+  static Function<Integer, Done> task(Broadcast<Job> job, Broadcast<Work> whole, int slices) {
+    return slice -> job.value().attempt(whole.value().split(slices).get(slice));
+  }
 
-    Task(Broadcast<Job> job) {
-      this.job = job;
-    }
-
-    @Override
-    public Done call(Work work) throws IOException {
-      try {
-        return new Done(job.value().run(work), Kernels.fallbackReason().orElse(null));
-      } catch (FSError e) {
-        // Hadoop reports a full local disk as an Error, which would end the executor.
-        throw new IOException(e.getCause());
-      }
+  private Done attempt(Work work) throws IOException {
+    try {
+      return new Done(run(work), Kernels.fallbackReason().orElse(null));
+    } catch (FSError e) {
+      // Hadoop reports a full local disk as an Error, which would end the executor.
+      throw new IOException(e.getCause());
     }
   }
 

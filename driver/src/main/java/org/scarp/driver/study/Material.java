@@ -19,6 +19,7 @@ public record Material(List<Quantity> quantities, List<Group> groups) {
    */
   public record Group(@Nullable FieldSpec field, List<Property> properties, double[][] mixing) {}
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap in all but name, and one that cannot change.
   public Quantity get(Property property) {
     return quantities.get(property.ordinal());
   }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,7 +106,7 @@ final class MaterialReader {
       Value between = keys.required("between");
       List<Property> pair =
           between.pair("two properties, such as [cohesion, friction_angle]").stream()
-              .map(name -> Property.values()[names.indexOf(name.word(names))])
+              .map(name -> Property.valueOf(name.word(names).toUpperCase(Locale.ROOT)))
               .toList();
       if (pair.get(0) == pair.get(1) || !random.containsAll(pair)) {
         throw between.refuse("expected two different properties that are random in this soil");

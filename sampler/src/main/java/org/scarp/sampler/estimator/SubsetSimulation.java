@@ -32,7 +32,11 @@ public record SubsetSimulation(
   @Override
   public Estimate estimate(Runner runner, long seed, int repeat) {
     SubsetRun run = new SubsetRun(runner, settings, new Stage(seed, repeat, Stage.Phase.MAIN, 0));
-    descend(run, false, level -> {});
+    descend(run, false, outcome -> {});
+    if (untilFailures) {
+      run.warn(
+          "Ending each level at a number of failures biases the probability upward, the more so with few chains.");
+    }
     return run.estimate(true);
   }
 

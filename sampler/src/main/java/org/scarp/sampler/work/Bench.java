@@ -12,11 +12,6 @@ import org.scarp.sampler.Response;
 
 /** Puts a model, a criterion and a recorder together for the length of one piece of work. */
 final class Bench {
-  /** Points in one call of the model: enough to keep its lanes full, at a bounded memory. */
-  private static final int BATCH_POINTS = 512;
-
-  private static final int BATCH_VALUES = 2_000_000;
-
   private final LimitState model;
   private final Recorder recorder;
   private final Stage stage;
@@ -38,10 +33,6 @@ final class Bench {
     this.stage = stage;
     this.criterion = criterion;
     this.question = criterion.question();
-  }
-
-  static int batchSize(LimitState model) {
-    return Math.max(16, Math.min(BATCH_POINTS, BATCH_VALUES / Math.max(1, model.dimension())));
   }
 
   List<Checked> check(List<Candidate> candidates) {

@@ -36,7 +36,7 @@ public record ChainSteps(
   public Outcome run(LimitState model, Recorder recorder) {
     Bench bench = new Bench(model, recorder, stage, criterion);
     List<Chain> advanced = new ArrayList<>();
-    int batch = Bench.batchSize(model);
+    int batch = model.batchSize();
     for (int start = 0; start < size(); start += batch) {
       List<Chain> group = chains.subList(start, Math.min(size(), start + batch));
       for (int step = 0; step < steps; step++) {

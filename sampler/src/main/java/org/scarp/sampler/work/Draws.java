@@ -16,7 +16,7 @@ public record Draws(Stage stage, Criterion criterion, Proposal proposal, int fir
   @Override
   public Outcome run(LimitState model, Recorder recorder) {
     Bench bench = new Bench(model, recorder, stage, criterion);
-    int batch = Bench.batchSize(model);
+    int batch = model.batchSize();
     for (int start = first; start < first + size; start += batch) {
       List<double[]> points =
           proposal.draw(stage, start, Math.min(batch, first + size - start), model.dimension());

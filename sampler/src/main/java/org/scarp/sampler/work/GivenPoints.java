@@ -21,7 +21,7 @@ public record GivenPoints(Stage stage, Criterion criterion, int first, List<doub
   @Override
   public Outcome run(LimitState model, Recorder recorder) {
     Bench bench = new Bench(model, recorder, stage, criterion);
-    int batch = Bench.batchSize(model);
+    int batch = model.batchSize();
     for (int start = first; start < first + size(); start += batch) {
       List<Bench.Candidate> candidates =
           IntStream.range(start, Math.min(first + size(), start + batch))
