@@ -239,7 +239,9 @@ class RunTest {
 
   @Test
   void theDocsDescribeEveryColumnAndFigure() throws IOException {
-    String docs = Files.readString(Path.of("../docs/results.md"));
+    String docs =
+        Files.readString(Path.of("../docs/results.md"))
+            + Files.readString(Path.of("../docs/limit-equilibrium.md"));
     for (String dataset : Stored.DATASETS) {
       assertThat(reference.column("DESCRIBE " + dataset))
           .allSatisfy(column -> assertThat(docs).contains("`" + column + "`"));
