@@ -50,8 +50,8 @@ final class Scaling implements Callable<Integer> {
           "analysis.target_cov=0.1");
     }
     if (wants("executors")) {
-      Cost one = run("6 repeats", "local-cluster[1,1,1024]", "1g", "analysis.repeats=6");
-      Cost two = run("6 repeats", "local-cluster[2,1,1024]", "1g", "analysis.repeats=6");
+      Cost one = run("4 repeats", "local-cluster[1,1,1024]", "1g", "analysis.repeats=4");
+      Cost two = run("4 repeats", "local-cluster[2,1,1024]", "1g", "analysis.repeats=4");
       Benchmarks.row(
           "| two executors are %.2f times as fast | | | | | | |", one.seconds / two.seconds);
     }
