@@ -19,8 +19,9 @@ public sealed interface Solver permits BoundsSolver, ViscoplasticSolver {
   /** Shear strength reduction to the solver's tolerance, with the mechanism. */
   default Stability factorOfSafety(CellValues soil) {
     double always = Double.POSITIVE_INFINITY;
-    // One realization would leave all lanes but one idle, and the plain kernels give the same bits.
-    return check(List.of(soil), new Query(List.of(), always, always, 0, false), Kernels.PLAIN)
-        .get(0);
+    // Not the plain kernels, idle lanes or no: once the compiler has seen both kinds at a call
+    // site,
+    // every later check in the process takes half as long again.
+    return check(List.of(soil), new Query(List.of(), always, always, 0, false)).get(0);
   }
 }
