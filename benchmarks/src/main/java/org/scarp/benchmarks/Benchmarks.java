@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
       Probabilities.class,
       Speed.class,
       SliceBenchmarks.class,
+      DikeFiles.class,
       Scaling.class,
       LargeReport.class,
       Overheads.class

@@ -11,6 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scarp.ground.CellValues;
+import org.scarp.ground.Property;
 import org.scarp.model.section.SectionSetup;
 import org.scarp.model.soil.CellGrid;
 import org.scarp.model.soil.SoilFields;
@@ -49,7 +51,8 @@ class EditionTest {
         .isEqualTo(cells);
     SoilFields fields = setup.randomSlope().fields();
     double[] point = new Random(1).doubles(fields.dimension(), -2, 2).toArray();
-    assertThat(Arrays.deepHashCode(fields.draw(List.of(point)).get(0).soil().byProperty()))
+    CellValues drawn = fields.draw(List.of(point)).get(0).soil();
+    assertThat(Arrays.deepHashCode(Property.BASIC.stream().map(drawn::get).toArray()))
         .isEqualTo(soil);
   }
 

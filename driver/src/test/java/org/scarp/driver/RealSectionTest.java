@@ -192,6 +192,6 @@ class RealSectionTest {
 
   @Test
   void aKeyThatResemblesNoneGetsNoHint() {
-    check("soils.0.shansep=1").refused("unknown key. The choices are");
+    check("soils.0.plasticity=1").refused("unknown key. The choices are");
   }
 }

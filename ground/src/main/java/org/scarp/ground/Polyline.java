@@ -116,4 +116,14 @@ public record Polyline(List<Point> points) {
     List<Point> walk = toward(side);
     return walk.subList(walk.indexOf(start), walk.size());
   }
+
+  /** Its points as far as it lies over another line, and continued to that line's ends. */
+  public List<Point> across(Polyline other) {
+    double left = other.first().x();
+    double right = other.last().x();
+    List<Point> line = new ArrayList<>(List.of(new Point(left, levelAt(left))));
+    points.stream().filter(point -> left < point.x() && point.x() < right).forEach(line::add);
+    line.add(new Point(right, levelAt(right)));
+    return line;
+  }
 }

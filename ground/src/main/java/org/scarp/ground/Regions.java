@@ -19,9 +19,18 @@ public final class Regions {
   private final double tolerance;
   private final double resolution;
 
-  private Regions(Section section) {
+  private final Absence absence;
+
+  /** Of a soil that is left with no area. */
+  private enum Absence {
+    REFUSED,
+    ALLOWED
+  }
+
+  private Regions(Section section, Absence absence) {
+    this.absence = absence;
     this.section = section;
-    this.tolerance = section.tolerance();
+    this.tolerance = section.rounding();
     this.resolution = tolerance / 100;
   }
 
@@ -34,7 +43,12 @@ public final class Regions {
    *     ground touches the base between its ends
    */
   public static List<Region> of(Section section) {
-    return new Regions(section).divide();
+    return new Regions(section, Absence.REFUSED).divide();
+  }
+
+  /** The same for an earlier state of the ground, in which some soils may not have been there. */
+  public static List<Region> ofThosePresent(Section section) {
+    return new Regions(section, Absence.ALLOWED).divide();
   }
 
   private List<Region> divide() {
@@ -63,7 +77,9 @@ public final class Regions {
         ring = snapper.ring(corners);
       }
       Partition next = partition.overlaidWith(ring, soil);
-      requireEverySoil(partition, next, soil);
+      if (absence == Absence.REFUSED) {
+        requireEverySoil(partition, next, soil);
+      }
       partition = next;
     }
     return partition.pieces().stream().map(this::region).toList();
@@ -134,7 +150,7 @@ public final class Regions {
       ring.remove(ring.size() - 1);
     }
     if (ring.size() < 3) {
-      if (Sliver.isStated(section, soil)) {
+      if (absence == Absence.ALLOWED || Sliver.isStated(section, soil)) {
         return List.of();
       }
 

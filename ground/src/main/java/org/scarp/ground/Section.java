@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param soils in the order given: each displaces the earlier ones
  * @param seismic the pseudo-static horizontal force as a fraction of weight, positive toward +x
+ * @param rounding the distance within which two points of the soils' outlines are taken to be one
+ * @param history null unless the section is {@link #isStaged staged}
  */
 public record Section(
     Polyline ground,
@@ -15,7 +17,18 @@ public record Section(
     List<Soil> soils,
     @Nullable Water water,
     List<Surcharge> loads,
-    double seismic) {
+    double seismic,
+    double rounding,
+    @Nullable History history) {
+  public Section(
+      Polyline ground,
+      double base,
+      List<Soil> soils,
+      @Nullable Water water,
+      List<Surcharge> loads,
+      double seismic) {
+    this(ground, base, soils, water, loads, seismic, tolerance(ground, base), null);
+  }
 
   public Section {
     soils = List.copyOf(soils);
@@ -40,7 +53,25 @@ public record Section(
 
   /** The same slope with another pseudo-static force. */
   public Section withSeismic(double coefficient) {
-    return new Section(ground, base, soils, water, loads, coefficient);
+    return new Section(ground, base, soils, water, loads, coefficient, rounding, history);
+  }
+
+  public Section with(History past) {
+    return new Section(ground, base, soils, water, loads, seismic, rounding, past);
+  }
+
+  /** For outlines that are more exact than typed ones. The {@link #tolerance} is the most. */
+  public Section withRounding(double distance) {
+    return new Section(
+        ground, base, soils, water, loads, seismic, Math.min(distance, tolerance()), history);
+  }
+
+  /**
+   * Whether workers must ask for the {@link Place} of each point. Heads, consolidation and all that
+   * changes at the water line or with the stress need that; other sections are quicker without.
+   */
+  public boolean isStaged() {
+    return history != null;
   }
 
   /** Throws unless the other differs only in its water, loads and seismic force. */
@@ -64,12 +95,47 @@ public record Section(
     return ground.highest().y() - ground.lowest().y();
   }
 
-  /** The distance within which two points are taken to be one, typed with different rounding. */
+  /** A distance too small to matter to the slope, such as typed coordinates may be off by. */
   public double tolerance() {
-    return 1e-3 * Math.min(thickness(), width());
+    return tolerance(ground, base);
   }
 
+  private static double tolerance(Polyline ground, double base) {
+    return 1e-3 * Math.min(ground.highest().y() - base, ground.last().x() - ground.first().x());
+  }
+
+  /** Without any excess under a load. */
   public double porePressureAt(double x, double y) {
-    return water == null ? 0 : water.pressureAt(x, y);
+    return water == null ? 0 : water.porePressureAt(x, y, ground);
+  }
+
+  /** The pressure of free water on the surface, or on a cliff. */
+  public double pondPressureAt(double x, double y) {
+    return water == null ? 0 : water.hydrostaticAt(x, y);
+  }
+
+  /** Negative infinity in a dry section. */
+  public double waterLevelAt(double x) {
+    return water == null ? Double.NEGATIVE_INFINITY : water.line().levelAt(x);
+  }
+
+  /** The point, which lies in this soil. */
+  public Place placeAt(double x, double y, int soil) {
+    double level = waterLevelAt(x);
+    double pond = pondPressureAt(x, ground.levelAt(x));
+    double pore = porePressureAt(x, y);
+    double surcharge = 0;
+    double excess = 0;
+    for (Surcharge load : loads) {
+      if (load.covers(x)) {
+        surcharge += load.pressure();
+        excess += y > level ? 0 : load.excessIn(soil);
+      }
+    }
+    Place.Past past =
+        history == null || history.states().isEmpty()
+            ? new Place.Past(pond - pore, Double.NEGATIVE_INFINITY, 0)
+            : history.at(x, y, soil, level);
+    return new Place(soil, y > level, pond + surcharge, pore + excess, past);
   }
 }

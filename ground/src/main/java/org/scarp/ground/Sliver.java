@@ -21,7 +21,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * A part of a soil that is thinner than the section's tolerance, so that its neighbours take its
+ * A part of a soil that is thinner than the section's rounding, so that its neighbours take its
  * place in the {@link Regions}.
  *
  * @param outline in steps no longer than a hundredth of the section's width; it ends where it
@@ -30,7 +30,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public record Sliver(int soil, List<Point> outline, double area) {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** Anything thinner than this share of the tolerance is the rounding of typed coordinates. */
+  /** Anything thinner than this share of the rounding is no layer that anyone meant. */
   private static final double ROUNDING = 0.1;
 
   /** What the section's soils hold as they are stated, and their regions do not. */
@@ -43,7 +43,7 @@ public record Sliver(int soil, List<Point> outline, double area) {
           regions.stream().filter(region -> region.soil() == index).map(Sliver::polygon).toList();
       Geometry lost = stated.get(soil);
       if (!pieces.isEmpty()) {
-        lost = without(lost, FACTORY.buildGeometry(pieces).buffer(2 * section.tolerance()));
+        lost = without(lost, FACTORY.buildGeometry(pieces).buffer(2 * section.rounding()));
       }
       for (int part = 0; part < lost.getNumGeometries(); part++) {
         Polygon polygon = (Polygon) lost.getGeometryN(part);
@@ -53,7 +53,7 @@ public record Sliver(int soil, List<Point> outline, double area) {
                 soil,
                 Arrays.stream(ring.getCoordinates()).map(at -> new Point(at.x, at.y)).toList(),
                 polygon.getArea());
-        if (pieces.isEmpty() || sliver.thickness() > ROUNDING * section.tolerance()) {
+        if (pieces.isEmpty() || sliver.thickness() > ROUNDING * section.rounding()) {
           slivers.add(sliver);
         }
       }
@@ -63,7 +63,7 @@ public record Sliver(int soil, List<Point> outline, double area) {
 
   /** Whether the soil, exactly as it is stated, has any area in the section. */
   static boolean isStated(Section section, int soil) {
-    return stated(section).get(soil).getArea() > section.tolerance() * section.tolerance() / 100;
+    return stated(section).get(soil).getArea() > section.rounding() * section.rounding() / 100;
   }
 
   private static List<Geometry> stated(Section section) {

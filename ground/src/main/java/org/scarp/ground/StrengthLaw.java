@@ -1,18 +1,28 @@
 package org.scarp.ground;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 
-/**
- * Turns soil values and stress into the straight strength envelope that both workers' kernels take.
- */
-public sealed interface StrengthLaw permits MohrCoulomb {
+/** Turns soil values and stress into the straight line that both workers' kernels take. */
+public sealed interface StrengthLaw permits MohrCoulomb, Shansep, StrengthTable {
+  /** As they are called in the {@link Zone#MAIN} zone. */
+  List<Property> parameters();
+
   /**
-   * The tangent to the law in each cell.
+   * The tangent to the law.
    *
-   * @param effectiveStress by cell, the normal stress at which it touches
+   * @param normalStress effective, on the plane of slip
    */
-  StrengthEnvelope at(CellValues soil, IntToDoubleFunction effectiveStress, Trigonometry angles);
+  Tangent at(Specimen specimen, double normalStress);
 
-  /** The law without any allowance for dilation, for a solver that models the dilation itself. */
-  StrengthLaw associated();
+  /**
+   * Adds to a gradient by the parameters, given the derivatives by the tangent.
+   *
+   * @return the derivative by the effective weight above, today and before
+   */
+  double pullBack(Specimen specimen, double normalStress, Tangent byTangent, CellValues gradient);
+
+  /** Whether its tangent changes with the normal stress, which only a solution gives. */
+  default boolean isCurved() {
+    return false;
+  }
 }

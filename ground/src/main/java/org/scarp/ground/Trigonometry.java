@@ -15,12 +15,13 @@ public enum Trigonometry {
     double[] tangents = new double[degrees.length];
     for (int cell = 0; cell < tangents.length; cell++) {
       boolean same = cell > 0 && degrees[cell] == degrees[cell - 1];
-      tangents[cell] = same ? tangents[cell - 1] : tangent(Math.toRadians(degrees[cell]));
+      tangents[cell] = same ? tangents[cell - 1] : tangent(degrees[cell]);
     }
     return tangents;
   }
 
-  private double tangent(double x) {
+  double tangent(double degrees) {
+    double x = Math.toRadians(degrees);
     if (this == EXACT) {
       return StrictMath.tan(x);
     }

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
-import org.scarp.ground.MohrCoulomb;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Point;
 import org.scarp.ground.Polyline;
 import org.scarp.ground.Property;
@@ -123,7 +123,7 @@ public record Slope(Section section, List<double[]> soils) {
                         .mapToDouble(
                             soil -> given.contains(property) ? soil[given.indexOf(property)] : 0)
                         .toArray())),
-        MohrCoulomb.ASSOCIATED);
+        Laws.ASSOCIATED);
   }
 
   public static DefiniteSlope varied(DefiniteSlope slope, Property property, double[] values) {

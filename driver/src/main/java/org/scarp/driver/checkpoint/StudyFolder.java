@@ -20,9 +20,10 @@ import org.scarp.model.site.Edition;
 import org.scarp.model.study.Model;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.SolvedSection;
-import org.scarp.model.study.Store;
+import org.scarp.model.study.Study;
 import org.scarp.results.ResultFolder;
 import org.scarp.results.dataset.Datasets;
+import org.scarp.results.dataset.FurtherColumns;
 import org.scarp.results.dataset.Inventory;
 import org.scarp.results.dataset.Staging;
 import org.scarp.results.summary.Summary;
@@ -153,8 +154,8 @@ public final class StudyFolder implements Closeable {
     claim.verify();
   }
 
-  public Staging staging(Store store, Model model) {
-    return Staging.of(checkpoint.child(STAGING), claim.id(), store, model);
+  public Staging staging(Study study, Model model) {
+    return Staging.of(checkpoint.child(STAGING), claim.id(), study, model);
   }
 
   /** The journal of the estimate whose rows are stored. */
@@ -243,7 +244,10 @@ public final class StudyFolder implements Closeable {
     workspace.remove(root, ResultFolder.SUMMARY);
     datasets.withdrawLevels();
     datasets.addRows(
-        commits.size(), checkpoint.child(STAGING), journal.filesAfter(committedRounds()));
+        commits.size(),
+        checkpoint.child(STAGING),
+        journal.filesAfter(committedRounds()),
+        FurtherColumns.of(setup.solvedSection().map(SolvedSection::site)));
     // What the new summary implies also covers a commit of format 1, which has no counts.
     requireRows(Inventory.impliedBy(summary).damageBefore(commits.size() + 1, root));
     ObjectNode commit = Json.object().put("plan", planNumber);

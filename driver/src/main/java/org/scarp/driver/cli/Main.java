@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     subcommands = {
+      ImportCommand.class,
       FitCommand.class,
       CheckCommand.class,
       RunCommand.class,

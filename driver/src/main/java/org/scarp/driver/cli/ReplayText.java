@@ -43,6 +43,9 @@ final class ReplayText {
       lines.add(line("", "both are the network's"));
       lines.add(verdict("Real model", real, replay.fails(real), replay));
     }
+    if (replay.details().modelFactor() != 1) {
+      lines.add(line("Model factor", "%.4f", replay.details().modelFactor()));
+    }
     Map<String, Double> measures = replay.response().measures();
     if (measures.containsKey(FailureMeasures.SLIDING_VOLUME)) {
       lines.add(
@@ -75,7 +78,8 @@ final class ReplayText {
         bracket.undecidedAt(replay.target())
             ? "undecided, so counted as failed"
             : fails ? "fails" : "stands";
-    return line(label, "factor of safety %s: %s at %s", value, word, replay.target());
+    String divided = replay.details().modelFactor() == 1 ? "" : " / model factor";
+    return line(label, "factor of safety%s %s: %s at %s", divided, value, word, replay.target());
   }
 
   private static String line(String label, String format, Object... values) {
@@ -95,7 +99,11 @@ final class ReplayText {
     put(json.putObject("stored"), stored.bracket(), stored.failedAtTarget());
     put(json.putObject("replayed"), replay.verdict(), replay.fails(replay.verdict()));
     Bracket real = replay.response().bracket();
-    json.set("factor_of_safety", Json.number(real.value()));
+    double modelFactor = replay.details().modelFactor();
+    json.set("factor_of_safety", Json.number(real.value() * modelFactor));
+    if (modelFactor != 1) {
+      json.set("model_factor", Json.number(modelFactor));
+    }
     new TreeMap<>(replay.response().measures())
         .forEach((name, value) -> json.set(name, Json.number(value)));
     ObjectNode fields = json.putObject("fields");

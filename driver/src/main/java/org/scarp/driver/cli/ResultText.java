@@ -35,6 +35,10 @@ final class ResultText {
     return "Warning: " + plain(text);
   }
 
+  static String note(String text) {
+    return "Note: " + plain(text);
+  }
+
   static String of(Summary summary, String folder) {
     ResultText text = new ResultText(summary.name());
     text.probability(summary);
@@ -48,6 +52,7 @@ final class ResultText {
         summary.diagnostic("response_mean"),
         summary.diagnostic("response_sd"));
     text.slidingBody("Mean sliding body", summary::meanGivenFailure);
+    text.uplift(mean);
     mean.slices().ifPresent(text::surfaces);
     summary.events().ifPresent(text::events);
     if (summary.method() == AnalysisMethod.SURROGATE) {
@@ -90,6 +95,7 @@ final class ResultText {
             slices ->
                 text.row("Critical surface", "%s", ScenarioLabel.of(slices.critical()).name()));
     text.slidingBody("Sliding body", mean::measure);
+    text.uplift(mean);
     mean.mesh()
         .ifPresent(
             mesh -> text.row("Mesh", "%,d elements, %,d cells", mesh.elements(), mesh.cells()));
@@ -121,6 +127,13 @@ final class ResultText {
         summary.diagnostic("cov_lower"),
         summary.diagnostic("cov_upper"));
     figures("Effective sample size", "%,.0f failures", summary.diagnostic("effective_sample_size"));
+  }
+
+  private void uplift(MeanSolution mean) {
+    figures(
+        "Uplift factor",
+        "%.2f at the least; under 1 the water lifts the ground",
+        mean.measure(MeanSolution.UPLIFT_FACTOR));
   }
 
   private void surfaces(MeanSolution.BySlices slices) {
@@ -218,7 +231,7 @@ final class ResultText {
   }
 
   private String withNotes(List<String> notes) {
-    notes.forEach(note -> text.append("Note: ").append(plain(note)).append('\n'));
+    notes.forEach(note -> text.append(note(note)).append('\n'));
     return text.toString();
   }
 }

@@ -17,7 +17,8 @@ final class StudyArguments {
 
   @Parameters(
       paramLabel = "STUDY",
-      description = "The study file: a local path, or a URI such as hdfs://host/study.yaml.")
+      description =
+          "The study, or a D-Stability file (.stix): a local path, or a URI such as hdfs://host/study.yaml.")
   private String location = "";
 
   @Option(
@@ -39,6 +40,7 @@ final class StudyArguments {
     study
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println(ResultText.warning(warning)));
+    study.notes().forEach(note -> spec.commandLine().getErr().println(ResultText.note(note)));
     return study;
   }
 

@@ -123,7 +123,7 @@ public final class StudyRun implements Closeable {
     // Spark is slow to start and leaves a core free, so the fields are built meanwhile.
     CompletableFuture<Model> model = CompletableFuture.supplyAsync(setup::model);
     try (Workforce workers = workforce.get()) {
-      Job job = new Job(model.join(), folder.staging(study.store(), model.join()));
+      Job job = new Job(model.join(), folder.staging(study, model.join()));
       Findings findings = analyse(workers, setup, job, folder.journal(), folder.committedRounds());
       MeshCheck meshCheck = checkMeshes(workers, findings.estimate());
       return folder.commit(

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.scarp.fem.mesh.Mesh;
+import org.scarp.fem.solver.BodyExtent;
 import org.scarp.fem.solver.Mechanism;
 import org.scarp.fem.solver.SlidingBody;
 import org.scarp.fem.solver.Stability;
 import org.scarp.ground.Point;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
+import org.scarp.model.section.TinySlip;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Tally;
 
@@ -26,6 +28,13 @@ final class ElementAdvice {
 
   private ElementAdvice() {}
 
+  static List<String> assumptions(ElementSetup setup) {
+    List<String> notes = new ArrayList<>(setup.site().remarks().notes());
+    notes.addAll(setup.subject().solver().assumptions(setup.site()));
+    notes.addAll(BracingAdvice.notes(setup));
+    return notes;
+  }
+
   static List<String> warnings(ElementSetup setup) {
     List<String> warnings = new ArrayList<>();
     Stability stability = setup.stability();
@@ -37,6 +46,7 @@ final class ElementAdvice {
               stability.lower(),
               stability.upper()));
     }
+    warnings.addAll(BracingAdvice.warnings(setup));
     Mechanism mechanism = stability.mechanism();
     if (mechanism != null) {
       warnings.addAll(ThinSoilAdvice.warnings(setup, mechanism));
@@ -44,6 +54,11 @@ final class ElementAdvice {
         warnings.add(
             "At mean values only a few elements fail, at the edge of a load, so the factor of safety may be far too low. "
                 + setup.subject().meshing().adviceOnLoadEdges());
+      } else if (setup.subject().solver().leastDepth() == 0) {
+        BodyExtent body = BodyExtent.of(setup.mesh(), setup.section().ground(), mechanism);
+        TinySlip.atMeans(
+                setup.section(), body.from(), body.to(), body.depth(), mechanism.body().volume())
+            .ifPresent(warnings::add);
       }
     }
     if (stability.isCapped()) {
@@ -70,6 +85,9 @@ final class ElementAdvice {
 
   static List<String> warningsAbout(ElementSetup setup, Estimate estimate) {
     List<String> warnings = new ArrayList<>(Hindrance.givenFailure(estimate));
+    if (setup.subject().solver().leastDepth() == 0) {
+      TinySlip.givenFailure(setup.section(), estimate).ifPresent(warnings::add);
+    }
     Tally.Crossings crossings = estimate.tally().crossings();
     if (crossings.widest() > tolerance(setup)) {
       warnings.add(

@@ -81,7 +81,8 @@ public record ElementModel(
   /** Together, since gradients are pulled back and displacements found for many at once. */
   List<ElementResponse> respond(List<Realization> realizations, List<Stability> answers) {
     List<double @Nullable []> gradients =
-        slope.pullBack(realizations, i -> answers.get(i).gradient());
+        slope.pullBack(
+            realizations, i -> answers.get(i).gradient(), i -> answers.get(i).midpoint());
     List<DefiniteSlope> failed =
         IntStream.range(0, answers.size())
             .filter(i -> needsDisplacements(answers.get(i)))

@@ -47,6 +47,11 @@ public record ElementResponse(
   }
 
   @Override
+  public double modelFactor() {
+    return realization.modelFactor();
+  }
+
+  @Override
   public List<Point> slipLine() {
     Mechanism checked = stability.mechanism();
     return checked == null ? List.of() : SlipLine.of(mesh, checked);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.scarp.fem.linear.Equations;
 import org.scarp.fem.linear.HeldFace;
 import org.scarp.fem.linear.Supports;
@@ -44,7 +43,7 @@ public record ElementSetup(
     CellGrid grid = CellGrid.of(mesh, equations.points());
     CellValues soil = ConditionedMeans.of(site, grid);
     return site.seismicCases()
-        .map(section -> new DefiniteSlope(section, soil, site.law(subject.solver().flow())))
+        .map(section -> new DefiniteSlope(section, soil, site.laws(subject.solver().flow())))
         .map(mean -> subject.solver().build(new Loads(equations, mean.section()), mean))
         .map(
             solver ->
@@ -91,7 +90,7 @@ public record ElementSetup(
   public MeanSolution solution() {
     return MeanSolution.of(atMeans().value())
         .with(
-            bodyMeasures().of(stability.mechanism()),
+            withUplift(bodyMeasures().of(stability.mechanism())),
             new MeanSolution.OnMesh(
                 mesh().elementCount(), grid.count(), stability.iterations(), stability.isCapped()));
   }
@@ -147,11 +146,7 @@ public record ElementSetup(
 
   @Override
   public List<String> assumptions() {
-    return MeasurementAdvice.after(
-        Stream.concat(
-                site().remarks().notes().stream(), subject.solver().assumptions(site()).stream())
-            .toList(),
-        site());
+    return MeasurementAdvice.after(ElementAdvice.assumptions(this), site());
   }
 
   @Override

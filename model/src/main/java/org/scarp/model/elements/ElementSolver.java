@@ -1,9 +1,11 @@
 package org.scarp.model.elements;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.scarp.fem.load.Loads;
 import org.scarp.fem.solver.BoundsSolver;
+import org.scarp.fem.solver.DeepSolver;
 import org.scarp.fem.solver.Solver;
 import org.scarp.fem.solver.ViscoplasticSolver;
 import org.scarp.ground.DefiniteSlope;
@@ -24,6 +26,11 @@ public sealed interface ElementSolver {
   /** The relative width at which a bracket counts as closed. */
   double tolerance();
 
+  /** 0 if every slip counts. */
+  default double leastDepth() {
+    return 0;
+  }
+
   /** Factorizes for this slope. */
   Solver build(Loads loads, DefiniteSlope mean);
 
@@ -34,7 +41,9 @@ public sealed interface ElementSolver {
 
   List<String> assumptions(Site site);
 
-  record Bounds(BoundsSolver.Settings settings, Flow flow) implements ElementSolver {
+  /** Slips that are shallower than the least depth do not count. */
+  record Bounds(BoundsSolver.Settings settings, Flow flow, double leastDepth)
+      implements ElementSolver {
     @Override
     public String name() {
       return "bounds";
@@ -47,7 +56,9 @@ public sealed interface ElementSolver {
 
     @Override
     public Solver build(Loads loads, DefiniteSlope mean) {
-      return BoundsSolver.of(loads, mean, settings);
+      return leastDepth > 0 || DeepSolver.isNeededFor(loads, mean)
+          ? DeepSolver.of(loads, mean, settings, leastDepth)
+          : BoundsSolver.of(loads, mean, settings);
     }
 
     @Override
@@ -67,7 +78,15 @@ public sealed interface ElementSolver {
               + " mechanism, with an allowance for its error. Within "
               + Point.format(100 * tolerance(), 2)
               + "% of a threshold, the midpoint decides.";
-      return site.hasFriction() ? List.of(proof, SoilAdvice.flow(flow)) : List.of(proof);
+      List<String> notes = new ArrayList<>(List.of(proof));
+      if (site.hasFriction()) {
+        notes.add(SoilAdvice.flow(flow));
+      }
+      if (site.laws(flow).areCurved()) {
+        notes.add(
+            "Each cell takes the tangent to its tau_table at the normal stress that it has at mean values. That can overstate the strength of a realization with other stresses; slices have no such error.");
+      }
+      return notes;
     }
   }
 

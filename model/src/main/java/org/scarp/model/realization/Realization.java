@@ -1,25 +1,28 @@
 package org.scarp.model.realization;
 
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
-import org.scarp.ground.StrengthLaw;
 import org.scarp.model.soil.Resampling;
 import org.scarp.model.soil.SoilFields;
 import org.scarp.sampler.math.Vectors;
 
 /**
  * One definite slope, with its soil, water and loads. Any worker can take its own cells from it.
+ *
+ * @param factorScore the standard normal value behind the model factor
  */
-public record Realization(Section section, StrengthLaw law, SoilFields.Drawn drawn) {
+public record Realization(
+    Section section, Laws laws, SoilFields.Drawn drawn, double modelFactor, double factorScore) {
   /** In the cells of the study's own model, which carry its random variables. */
   public DefiniteSlope inOwnCells() {
-    return new DefiniteSlope(section, drawn.soil(), law);
+    return new DefiniteSlope(section, drawn.soil(), laws, modelFactor);
   }
 
   /** In the cells of another mesh, or of another worker. */
   public DefiniteSlope in(Resampling otherCells) {
-    return new DefiniteSlope(section, otherCells.of(drawn), law);
+    return new DefiniteSlope(section, otherCells.of(drawn), laws, modelFactor);
   }
 
   /** A soil property in its own cells, in the precision that it is stored in. */

@@ -1,14 +1,18 @@
 package org.scarp.model.section;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Section;
+import org.scarp.ground.Uplift;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.Site;
 import org.scarp.model.soil.CellGrid;
 import org.scarp.model.soil.SoilFields;
+import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.Study;
 
@@ -42,7 +46,15 @@ public interface SectionSetup extends Setup {
 
   @Override
   default int dimension() {
-    return SoilFields.mostVariables(site(), grid());
+    return SoilFields.mostVariables(site(), grid()) + (site().modelFactor().isRandom() ? 1 : 0);
+  }
+
+  /** These measures of the sliding body at mean values, and any uplift factor. */
+  default Map<String, Double> withUplift(Map<String, Double> body) {
+    Map<String, Double> measures = new TreeMap<>(body);
+    Uplift.of(section())
+        .ifPresent(uplift -> measures.put(MeanSolution.UPLIFT_FACTOR, uplift.factor()));
+    return measures;
   }
 
   /** Builds the random fields, which takes seconds. */
@@ -52,6 +64,10 @@ public interface SectionSetup extends Setup {
         study().analysis().estimation().linearizesAtMeans()
             ? Quantity::asNormal
             : UnaryOperator.identity();
-    return new RandomSlope(section(), mean().law(), SoilFields.of(site(), grid(), shape));
+    return new RandomSlope(
+        section(),
+        mean().laws(),
+        SoilFields.of(site(), grid(), shape),
+        shape.apply(site().modelFactor()).marginal());
   }
 }

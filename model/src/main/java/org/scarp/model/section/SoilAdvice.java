@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.scarp.ground.Flow;
 import org.scarp.ground.Property;
+import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.Site;
@@ -39,13 +40,18 @@ public final class SoilAdvice {
               + (setup.section().seismic() < 0 ? "left" : "right")
               + ", which is the less safe at mean values; set section.side to study the other.");
     }
-    if (Arrays.stream(effectiveOverburden).anyMatch(stress -> stress < 0)) {
+    List<String> ofWater = WaterAdvice.warnings(setup.section());
+    warnings.addAll(ofWater);
+    if (ofWater.isEmpty() && Arrays.stream(effectiveOverburden).anyMatch(stress -> stress < 0)) {
       warnings.add(
           "The pore pressure exceeds the weight of the ground in places. Check the water line, ru and the unit weights.");
     }
+    Marginal factor = site.modelFactor().marginal();
+    outOfRange(factor, factor, RandomSlope.LEAST_FACTOR, Double.POSITIVE_INFINITY)
+        .ifPresent(text -> warnings.add("The model factor" + text));
     for (int soil = 0; soil < site.materials().size(); soil++) {
       for (Property property : Property.values()) {
-        String name = "The " + property.key() + " of " + site.section().soils().get(soil).name();
+        String name = "The " + property.path() + " of " + site.section().soils().get(soil).name();
         warnAbout(setup, soil, property, text -> warnings.add(name + text));
       }
     }
@@ -65,7 +71,7 @@ public final class SoilAdvice {
   private static void warnAbout(
       SectionSetup setup, int soil, Property property, Consumer<String> warn) {
     Quantity quantity = setup.site().materials().get(soil).get(property);
-    if (!quantity.isRandom()) {
+    if (!quantity.isRandom() || !setup.site().materials().get(soil).stated().contains(property)) {
       return;
     }
     if (property.isStiffness()) {
@@ -89,7 +95,7 @@ public final class SoilAdvice {
     if (field != null && !(field.layerThickness() > 0 && setup.followsLayers())) {
       // The lower quartile, since a graded mesh is meant to be coarse far from the slope.
       double[] sizes =
-          setup.grid().shapesOf(soil).stream()
+          setup.grid().shapesOf(cells).stream()
               .mapToDouble(cell -> cell.sizeIn(field.correlation()))
               .sorted()
               .toArray();

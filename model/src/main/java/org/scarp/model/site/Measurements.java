@@ -1,6 +1,5 @@
 package org.scarp.model.site;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.scarp.ground.Property;
@@ -24,7 +23,7 @@ public record Measurements(
     List<String> warnings) {
   /** Stiffness is never random. */
   public static final List<Property> PROPERTIES =
-      Arrays.stream(Property.values()).filter(property -> !property.isStiffness()).toList();
+      Property.BASIC.stream().filter(property -> !property.isStiffness()).toList();
 
   public static final Range NKT = Range.from(1, 100);
 

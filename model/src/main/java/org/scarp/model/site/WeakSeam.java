@@ -2,14 +2,15 @@ package org.scarp.model.site;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.scarp.ground.Borehole;
+import org.scarp.ground.Place;
 import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.ground.Region;
 import org.scarp.ground.Section;
 import org.scarp.ground.Sliver;
+import org.scarp.ground.Specimen;
 
 /** Judges whether a slip surface would gain by following a layer that is too thin to model. */
 public final class WeakSeam {
@@ -73,7 +74,7 @@ public final class WeakSeam {
   /** A point just clear of the seam on either side. */
   private List<Point> neighbours(Point from, Point to) {
     Point middle = from.toward(to, 0.5);
-    double scale = 2 * section.tolerance() / from.distanceTo(to);
+    double scale = 2 * section.rounding() / from.distanceTo(to);
     double dx = scale * (to.y() - from.y());
     double dy = scale * (from.x() - to.x());
     return List.of(
@@ -108,14 +109,26 @@ public final class WeakSeam {
                 at.y(),
                 (above, level) ->
                     materials.get(above).get(Property.UNIT_WEIGHT).meanAt(ground, level));
-    ToDoubleBiFunction<Property, Double> value =
-        (property, z) -> property.clamp(materials.get(soil).get(property).at(ground, at.y()).at(z));
-    double effective =
-        (1 - value.applyAsDouble(Property.RU, -score)) * weight
-            + section.porePressureAt(at.x(), ground)
-            - section.porePressureAt(at.x(), at.y());
-    return value.applyAsDouble(Property.COHESION, score)
-        + Math.max(0, effective)
-            * StrictMath.tan(Math.toRadians(value.applyAsDouble(Property.FRICTION_ANGLE, score)));
+    Material material = materials.get(soil);
+    Place loaded = section.placeAt(at.x(), at.y(), soil);
+    // A surcharge is too local to count.
+    Place place =
+        new Place(
+            soil,
+            loaded.dry(),
+            section.pondPressureAt(at.x(), ground),
+            section.porePressureAt(at.x(), at.y()),
+            loaded.past());
+    Specimen specimen =
+        material.specimen(
+            section,
+            place,
+            weight,
+            property ->
+                material
+                    .get(property)
+                    .at(ground, at.y())
+                    .at(property == Property.RU ? -score : score));
+    return specimen.strength(specimen.effectiveStress()).shearAt(specimen.effectiveStress());
   }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
-import org.scarp.lem.cell.ColumnWeights;
+import org.scarp.lem.cell.SoilWeights;
 import org.scarp.lem.method.Procedure;
+import org.scarp.lem.slice.Slices;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
+import org.scarp.model.section.TinySlip;
 import org.scarp.model.soil.CellGrid;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.sampler.estimate.Estimate;
@@ -43,6 +45,16 @@ final class SliceAdvice {
   static List<String> warnings(SliceSetup setup) {
     List<String> warnings =
         new ArrayList<>(Hindrance.atMeans(SliceResponse.measures(setup.answer(), setup.section())));
+    Slices body = setup.critical();
+    if (setup.subject().surfaces().allowsAnyDepth()) {
+      TinySlip.atMeans(
+              setup.section(),
+              body.surface().left().x(),
+              body.surface().right().x(),
+              body.depth(),
+              body.volume())
+          .ifPresent(warnings::add);
+    }
     warnings.addAll(setup.subject().surfaces().warnings(setup.site()));
     warnings.addAll(SoilAdvice.warnings(setup, effectiveOverburden(setup)));
     return warnings;
@@ -50,6 +62,9 @@ final class SliceAdvice {
 
   static List<String> warningsAbout(SliceSetup setup, Estimate estimate) {
     List<String> warnings = new ArrayList<>(Hindrance.givenFailure(estimate));
+    if (setup.subject().surfaces().allowsAnyDepth()) {
+      TinySlip.givenFailure(setup.section(), estimate).ifPresent(warnings::add);
+    }
     Moments unsolved = estimate.measures().get(FailureMeasures.UNSOLVED_SURFACES);
     if (dropsSurfaces(setup) && unsolved != null && unsolved.max() > 0) {
       warnings.add(
@@ -66,13 +81,12 @@ final class SliceAdvice {
   private static double[] effectiveOverburden(SliceSetup setup) {
     Section section = setup.section();
     CellGrid grid = setup.grid();
-    ColumnWeights overburden =
-        new ColumnWeights(setup.solver().cells(), setup.mean().soil().get(Property.UNIT_WEIGHT));
+    SoilWeights overburden = new SoilWeights(setup.solver().cells(), setup.mean().soil());
     double[] stresses = new double[grid.count()];
     for (int cell = 0; cell < stresses.length; cell++) {
       double x = grid.x()[cell];
       double y = grid.y()[cell];
-      double ponded = section.porePressureAt(x, section.ground().levelAt(x));
+      double ponded = section.pondPressureAt(x, section.ground().levelAt(x));
       stresses[cell] =
           (1 - setup.mean().soil().get(Property.RU)[cell]) * overburden.stress(cell, x, y)
               + ponded

@@ -35,7 +35,10 @@ public record SliceModel(SliceSolver solver, RandomSlope slope, double target)
     List<Answer> answers =
         realizations.stream().map(each -> solver.solve(each.inOwnCells())).toList();
     List<double @Nullable []> gradients =
-        slope.pullBack(realizations, i -> gradient(realizations.get(i), answers.get(i), question));
+        slope.pullBack(
+            realizations,
+            i -> gradient(realizations.get(i), answers.get(i), question),
+            i -> answers.get(i).factorOfSafety());
     return IntStream.range(0, answers.size())
         .mapToObj(i -> response(realizations.get(i), answers.get(i), gradients.get(i)))
         .toList();

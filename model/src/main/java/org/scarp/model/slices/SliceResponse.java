@@ -43,6 +43,11 @@ public record SliceResponse(
   }
 
   @Override
+  public double modelFactor() {
+    return realization.modelFactor();
+  }
+
+  @Override
   public List<Point> slipLine() {
     return critical == null ? List.of() : critical.corners();
   }

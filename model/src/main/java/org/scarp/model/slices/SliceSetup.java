@@ -19,7 +19,8 @@ import org.scarp.lem.slice.Slices;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.section.SectionSetup;
-import org.scarp.model.site.Material;
+import org.scarp.model.site.FieldSpec;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Site;
 import org.scarp.model.soil.CellGrid;
 import org.scarp.model.soil.ConditionedMeans;
@@ -53,7 +54,7 @@ public record SliceSetup(
             () -> Cells.of(section, subject.cellWidth(), subject.cellHeight(), layerLevels(site)));
     CellGrid grid = CellGrid.of(cells);
     DefiniteSlope mean =
-        new DefiniteSlope(section, ConditionedMeans.of(site, grid), site.law(subject.flow()));
+        new DefiniteSlope(section, ConditionedMeans.of(site, grid), site.laws(subject.flow()));
     SliceSolver solver =
         subject.surfaces().solver(new Slicer(cells, subject.slices()), subject, mean);
     Answer answer = solver.solve(mean);
@@ -67,17 +68,15 @@ public record SliceSetup(
   private static List<Double> layerLevels(Site site) {
     Section section = site.section();
     List<Double> levels = new ArrayList<>();
-    for (int soil = 0; soil < site.materials().size(); soil++) {
-      for (Material.Group group : site.materials().get(soil).groups()) {
-        double thickness = group.field() == null ? 0 : group.field().layerThickness();
-        if (thickness > 0 && section.thickness() / thickness > MAX_LAYERS) {
-          throw new BadKeyException(
-              "soils[" + soil + "]." + group.properties().get(0).key() + ".field.layer_thickness",
-              "gives more than " + MAX_LAYERS + " layers");
-        }
-        for (int layer = 1; thickness > 0 && layer * thickness < section.thickness(); layer++) {
-          levels.add(section.ground().highest().y() - layer * thickness);
-        }
+    for (RandomGroup group : site.randomGroups()) {
+      FieldSpec field = group.field();
+      double thickness = field == null ? 0 : field.layerThickness();
+      if (thickness > 0 && section.thickness() / thickness > MAX_LAYERS) {
+        throw new BadKeyException(
+            group.key() + ".field.layer_thickness", "gives more than " + MAX_LAYERS + " layers");
+      }
+      for (int layer = 1; thickness > 0 && layer * thickness < section.thickness(); layer++) {
+        levels.add(section.ground().highest().y() - layer * thickness);
       }
     }
     return levels;
@@ -132,8 +131,12 @@ public record SliceSetup(
         solver.fixedSet().stream().mapToInt(set -> set.surfaces().size()).findFirst();
     return MeanSolution.of(answer.factorOfSafety())
         .with(
-            FailureMeasures.ofBody(
-                section().ground(), critical.side(), answer.slidingVolume(), answer.lowestLevel()),
+            withUplift(
+                FailureMeasures.ofBody(
+                    section().ground(),
+                    critical.side(),
+                    answer.slidingVolume(),
+                    answer.lowestLevel())),
             new MeanSolution.BySlices(
                 grid.count(),
                 critical.surface(),
@@ -194,6 +197,7 @@ public record SliceSetup(
 
   @Override
   public Model model() {
-    return new SliceModel(solver, randomSlope(), study.analysis().target());
+    return new SliceModel(
+        subject.surfaces().forRealizations(solver, mean), randomSlope(), study.analysis().target());
   }
 }

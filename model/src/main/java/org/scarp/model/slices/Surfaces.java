@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Point;
 import org.scarp.lem.method.Rejection;
 import org.scarp.lem.search.Answer;
 import org.scarp.lem.search.Census;
@@ -13,6 +14,7 @@ import org.scarp.lem.search.GivenSurface;
 import org.scarp.lem.search.Search;
 import org.scarp.lem.search.SliceSolver;
 import org.scarp.lem.search.SurfaceSet;
+import org.scarp.lem.search.WarmSearch;
 import org.scarp.lem.slice.Slicer;
 import org.scarp.lem.slice.Slices;
 import org.scarp.lem.slice.SlipSurface;
@@ -21,8 +23,18 @@ import org.scarp.model.site.Site;
 
 /** The slip surfaces of a study by slices. */
 public sealed interface Surfaces {
-  /** The solver for all realizations. */
+  /** The solver at mean values. */
   SliceSolver solver(Slicer slicer, MethodOfSlices subject, DefiniteSlope mean);
+
+  /** That for all realizations, which may take seconds to make. */
+  default SliceSolver forRealizations(SliceSolver atMeans, DefiniteSlope mean) {
+    return atMeans;
+  }
+
+  /** Whether the critical surface may be a slip of no size. */
+  default boolean allowsAnyDepth() {
+    return false;
+  }
 
   List<String> assumptions();
 
@@ -39,26 +51,43 @@ public sealed interface Surfaces {
   enum Searching {
     /** For a set of surfaces that serves all realizations. */
     ONCE,
-    EACH_REALIZATION
+    EACH_REALIZATION,
+    /** For each realization too, but from the best of a set of surfaces. */
+    WARM
   }
 
   /** Surfaces that a search finds. */
   record Searched(Search search, Searching when) implements Surfaces {
     @Override
     public SliceSolver solver(Slicer slicer, MethodOfSlices subject, DefiniteSlope mean) {
-      return when == Searching.EACH_REALIZATION
+      return when != Searching.ONCE
           ? new FreshSearch(slicer, subject.procedure(), search)
           : BadKeyException.blaming(
               "model.search", () -> SurfaceSet.of(slicer, subject.procedure(), search, mean));
     }
 
     @Override
+    public SliceSolver forRealizations(SliceSolver atMeans, DefiniteSlope mean) {
+      return when == Searching.WARM && atMeans instanceof FreshSearch fresh
+          ? WarmSearch.of(fresh, mean)
+          : atMeans;
+    }
+
+    @Override
+    public boolean allowsAnyDepth() {
+      return search.limits().leastDepth() == 0;
+    }
+
+    @Override
     public List<String> assumptions() {
       return List.of(
           search.blindSpot(),
-          when == Searching.ONCE
-              ? "Every realization is solved on the same set of surfaces."
-              : "Each realization has a search of its own.");
+          switch (when) {
+            case ONCE -> "Every realization is solved on the same set of surfaces.";
+            case EACH_REALIZATION -> "Each realization has a search of its own.";
+            case WARM ->
+                "Each realization's search starts from the best of a set of surfaces, and can miss a lower one far from all of them. model.search.warm_start: false searches anew.";
+          });
     }
 
     @Override
@@ -72,7 +101,7 @@ public sealed interface Surfaces {
   }
 
   /** Surfaces that the study states; each is a scenario. */
-  record Given(List<Named> named) implements Surfaces {
+  record Given(List<Named> named, double leastDepth) implements Surfaces {
     public Given {
       named = List.copyOf(named);
       if (named.isEmpty()) {
@@ -94,6 +123,13 @@ public sealed interface Surfaces {
         if (answer.critical() == null || answer.unsolved() == Rejection.M_ALPHA) {
           throw new BadKeyException(each.key(), whyInadmissible(answer.census()));
         }
+        if (answer.critical().depth() < leastDepth) {
+          throw new BadKeyException(
+              each.key(),
+              "the surface is only "
+                  + Point.format(answer.critical().depth(), 3)
+                  + " deep, which is less than model.least_depth");
+        }
         surfaces.add(answer.critical());
       }
       return new SurfaceSet(
@@ -109,7 +145,8 @@ public sealed interface Surfaces {
         case GEOMETRY -> "the surface cuts the base, overhangs, or cuts off next to nothing";
         case NOT_DRIVEN ->
             "nothing drives the body on this surface toward the side that is studied";
-        case M_ALPHA -> "the surface rises so steeply at its exit that m-alpha is under 0.2";
+        case M_ALPHA ->
+            "the surface rises so steeply at its exit that m-alpha is under 0.2; model.steep_exit: capped takes it as Dutch practice does";
         case NO_CONVERGENCE -> "the method does not converge on this surface at mean values";
       };
     }

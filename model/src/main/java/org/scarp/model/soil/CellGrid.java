@@ -7,6 +7,7 @@ import org.scarp.fem.mesh.IntegrationPoints;
 import org.scarp.fem.mesh.Mesh;
 import org.scarp.ground.Point;
 import org.scarp.lem.cell.Cells;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.sampler.field.Cell;
 
 /**
@@ -46,7 +47,11 @@ public record CellGrid(List<Cell> shapes, int[] soil, double[] x, double[] y, do
     return IntStream.range(0, count()).filter(cell -> soil[cell] == wanted).toArray();
   }
 
-  public List<Cell> shapesOf(int wanted) {
-    return Arrays.stream(cellsOf(wanted)).mapToObj(shapes::get).toList();
+  public int[] cellsOf(RandomGroup group) {
+    return IntStream.range(0, count()).filter(cell -> group.drives(soil[cell])).toArray();
+  }
+
+  public List<Cell> shapesOf(int[] cells) {
+    return Arrays.stream(cells).mapToObj(shapes::get).toList();
   }
 }

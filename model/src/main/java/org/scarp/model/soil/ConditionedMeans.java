@@ -1,11 +1,12 @@
 package org.scarp.model.soil;
 
+import java.util.List;
 import java.util.Locale;
 import org.scarp.ground.CellValues;
-import org.scarp.ground.Property;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Quantity;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Site;
 import org.scarp.sampler.field.Kriging;
 import org.scarp.sampler.field.Marginal;
@@ -30,7 +31,7 @@ public final class ConditionedMeans {
     SoilFields.requireFit(site, grid);
     CellValues means = SoilFields.meanValues(site, grid);
     for (Evidence evidence : Evidence.all(site)) {
-      int[] cells = grid.cellsOf(evidence.soil());
+      int[] cells = grid.cellsOf(evidence.group());
       if (cells.length == 0) {
         continue;
       }
@@ -38,18 +39,22 @@ public final class ConditionedMeans {
       if (evidence.isEmpty()) {
         continue;
       }
-      Kriging.Moments moments = evidence.kriging().moments(grid.shapesOf(evidence.soil()));
-      for (int field = 0; field < moments.mean().length; field++) {
-        Property property = evidence.group().properties().get(field);
-        Quantity quantity = site.materials().get(evidence.soil()).get(property);
-        double[] values = means.get(property);
+      Kriging.Moments moments = evidence.kriging().moments(grid.shapesOf(cells));
+      for (RandomGroup.Use use : evidence.group().uses()) {
+        Quantity quantity = site.materials().get(use.soil()).get(use.property());
+        double[] values = means.get(use.property());
         double[] rises = SoilFields.rises(site, grid, cells, quantity);
         for (int i = 0; i < cells.length; i++) {
-          Marginal local = quantity.family().after(rises[i]);
-          values[cells[i]] =
-              property.clamp(
-                  Scores.expectation(
-                      local::at, moments.mean()[field][i], moments.variance()[field][i]));
+          if (grid.soil()[cells[i]] == use.soil()) {
+            Marginal local = quantity.family().after(rises[i]);
+            values[cells[i]] =
+                use.property()
+                    .clamp(
+                        Scores.expectation(
+                            local::at,
+                            moments.mean()[use.row()][i],
+                            moments.variance()[use.row()][i]));
+          }
         }
       }
     }
@@ -58,14 +63,17 @@ public final class ConditionedMeans {
 
   private static void require(Site site, Evidence evidence, int cells) {
     FieldSpec spec = evidence.group().field();
-    String soil = site.section().soils().get(evidence.soil()).name();
-    for (Property property : evidence.group().properties()) {
+    List<RandomGroup.Use> uses = evidence.group().uses();
+    String soil = site.section().soils().get(uses.get(0).soil()).name();
+    for (RandomGroup.Use use : uses) {
       boolean measured =
-          site.measurements().stream()
-              .anyMatch(file -> file.property() == property && !file.in(evidence.soil()).isEmpty());
+          evidence.intervals().stream().anyMatch(each -> each.use().row() == use.row());
       if (spec != null && spec.meanIsUnknown() && !measured) {
         throw new BadKeyException(
-            "soils[" + evidence.soil() + "]." + property.key() + ".field.mean_uncertainty",
+            (use.row() == 0
+                    ? evidence.group().key()
+                    : "soils[" + use.soil() + "]." + use.property().path())
+                + ".field.mean_uncertainty",
             "an unknown mean needs measurements of this property in "
                 + soil
                 + ", and there are none");

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.scarp.model.site.FieldSpec;
-import org.scarp.model.site.Material;
 import org.scarp.model.site.Measurements;
 import org.scarp.model.site.Quantity;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Reading;
 import org.scarp.model.site.Site;
 import org.scarp.sampler.field.Cell;
@@ -22,10 +21,10 @@ import org.scarp.sampler.field.Scores;
 import org.scarp.sampler.field.Variation;
 
 /**
- * What the measurements say about one group of a soil's random properties, in terms of the Gaussian
- * fields behind them.
+ * What the measurements say about one group of random properties, in terms of the Gaussian fields
+ * behind them.
  */
-record Evidence(int soil, Material.Group group, FieldPrior prior, List<Interval> intervals) {
+record Evidence(RandomGroup group, FieldPrior prior, List<Interval> intervals) {
   /** The score of a reading beyond its distribution's range: the quantile of one in a thousand. */
   private static final double BEYOND_RANGE = 3.09;
 
@@ -37,29 +36,28 @@ record Evidence(int soil, Material.Group group, FieldPrior prior, List<Interval>
    *
    * @param impossible how many of them the distribution cannot give
    */
-  record Interval(Observation observation, String source, int readings, int impossible) {}
+  record Interval(
+      RandomGroup.Use use, Observation observation, String source, int readings, int impossible) {}
 
-  /** For every group of every soil, measured or not. */
+  /** For every group, measured or not. */
   static List<Evidence> all(Site site) {
-    return IntStream.range(0, site.materials().size())
-        .boxed()
-        .flatMap(
-            soil ->
-                site.materials().get(soil).groups().stream()
-                    .map(g -> of(site, soil, g, UnaryOperator.identity())))
+    return site.randomGroups().stream()
+        .map(group -> of(site, group, UnaryOperator.identity()))
         .toList();
   }
 
   /**
    * @param shape as in {@link SoilFields#of}
    */
-  static Evidence of(Site site, int soil, Material.Group group, UnaryOperator<Quantity> shape) {
+  static Evidence of(Site site, RandomGroup group, UnaryOperator<Quantity> shape) {
     List<Interval> intervals = new ArrayList<>();
     for (Measurements file : site.measurements()) {
-      int field = group.properties().indexOf(file.property());
-      if (field >= 0 && !file.in(soil).isEmpty()) {
-        Quantity quantity = site.materials().get(soil).get(file.property());
-        intervals.addAll(intervals(site, file, soil, field, shape.apply(quantity)));
+      for (RandomGroup.Use use : group.uses()) {
+        if (site.measuredBy(file, use.soil()) == use.property() && !file.in(use.soil()).isEmpty()) {
+          Quantity quantity = site.materials().get(use.soil()).get(use.property());
+          intervals.addAll(
+              intervals(site, site.asMeasuredIn(file, use.soil()), use, shape.apply(quantity)));
+        }
       }
     }
     FieldSpec field = group.field();
@@ -67,12 +65,13 @@ record Evidence(int soil, Material.Group group, FieldPrior prior, List<Interval>
         field == null
             ? new FieldPrior(new Variation.None(), group.mixing(), 0)
             : field.prior(site.section(), group.mixing());
-    return new Evidence(soil, group, prior, List.copyOf(intervals));
+    return new Evidence(group, prior, List.copyOf(intervals));
   }
 
   private static List<Interval> intervals(
-      Site site, Measurements file, int soil, int field, Quantity quantity) {
-    List<List<Reading>> gathered = Patch.gather(file.in(soil), file.errors().interval());
+      Site site, Measurements file, RandomGroup.Use use, Quantity quantity) {
+    int field = use.row();
+    List<List<Reading>> gathered = Patch.gather(file.in(use.soil()), file.errors().interval());
     double[] scores = new double[gathered.size()];
     int[] impossible = new int[gathered.size()];
     for (int i = 0; i < scores.length; i++) {
@@ -106,7 +105,7 @@ record Evidence(int soil, Material.Group group, FieldPrior prior, List<Interval>
               2 * field + (errors.kind() == Measurements.Kind.CONE ? 1 : 0),
               inScores(errors.bias().at(value), slope));
       intervals.add(
-          new Interval(observation, file.source(), gathered.get(i).size(), impossible[i]));
+          new Interval(use, observation, file.source(), gathered.get(i).size(), impossible[i]));
     }
     return intervals;
   }

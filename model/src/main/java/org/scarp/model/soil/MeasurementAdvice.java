@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.scarp.ground.Property;
 import org.scarp.model.site.Measurements;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Site;
 import org.scarp.sampler.field.Kriging;
 import org.scarp.sampler.field.Patch;
@@ -139,12 +139,15 @@ public final class MeasurementAdvice {
   }
 
   private static String name(Site site, Evidence evidence) {
-    return evidence.intervals().stream()
-            .map(interval -> evidence.group().properties().get(interval.observation().field()))
+    List<RandomGroup.Use> uses = evidence.intervals().stream().map(Evidence.Interval::use).toList();
+    return uses.stream()
+            .map(use -> use.property().path())
             .distinct()
-            .map(Property::key)
             .collect(Collectors.joining(" with the ", "The ", " of "))
-        + site.section().soils().get(evidence.soil()).name();
+        + uses.stream()
+            .map(use -> site.section().soils().get(use.soil()).name())
+            .distinct()
+            .collect(Collectors.joining(" and "));
   }
 
   private static String format(String pattern, Object... values) {

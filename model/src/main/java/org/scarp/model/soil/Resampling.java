@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,7 +13,7 @@ import org.locationtech.jts.index.strtree.GeometryItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.Property;
-import org.scarp.model.site.Quantity;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Site;
 import org.scarp.sampler.field.Cell;
 
@@ -35,18 +36,19 @@ public final class Resampling {
     mean = SoilFields.meanValues(site, other);
     random = fields.randomProperties();
     for (FieldBlock block : fields.blocks()) {
-      int[] cells = other.cellsOf(block.soil());
-      List<Quantity> quantities =
-          block.properties().stream().map(site.materials().get(block.soil())::get).toList();
+      List<RandomGroup.Use> uses = block.driven().stream().map(FieldBlock.Driven::use).toList();
+      int[] cells =
+          IntStream.range(0, other.count())
+              .filter(cell -> uses.stream().anyMatch(use -> use.soil() == other.soil()[cell]))
+              .toArray();
       blocks.add(
           new FieldBlock(
-              block.soil(),
               cells,
-              block.properties(),
-              SoilFields.profiles(site, other, cells, quantities),
+              FieldBlock.driven(site, other, cells, uses, UnaryOperator.identity()),
               block.fields(),
+              block.rows(),
               block.offset()));
-      sources.add(nearest(own.shapesOf(block.soil()), other, cells));
+      sources.add(nearest(own.shapesOf(block.cells()), other, cells));
     }
   }
 
@@ -79,13 +81,13 @@ public final class Resampling {
     CellValues soil = mean.withCopiesOf(random);
     for (int b = 0; b < blocks.size(); b++) {
       int[] source = sources.get(b);
-      for (int k = 0; k < blocks.get(b).properties().size(); k++) {
-        float[] z = new float[source.length];
-        for (int i = 0; i < z.length; i++) {
-          z[i] = drawn.gaussian()[b][k][source[i]];
+      float[][] z = new float[blocks.get(b).rows()][source.length];
+      for (int row = 0; row < z.length; row++) {
+        for (int i = 0; i < source.length; i++) {
+          z[row][i] = drawn.gaussian()[b][row][source[i]];
         }
-        blocks.get(b).transform(k, z, soil);
       }
+      blocks.get(b).transform(z, soil);
     }
     return soil;
   }

@@ -18,8 +18,8 @@ import org.scarp.ground.Property;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.site.Edition;
 import org.scarp.model.site.FieldSpec;
-import org.scarp.model.site.Material;
 import org.scarp.model.site.Quantity;
+import org.scarp.model.site.RandomGroup;
 import org.scarp.model.site.Site;
 import org.scarp.sampler.field.Decomposition;
 import org.scarp.sampler.field.GaussianFields;
@@ -30,7 +30,7 @@ import org.scarp.sampler.field.GaussianFields;
  */
 public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension) {
 
-  /** Soil values, with the Gaussian values behind them by block, property and cell. */
+  /** Soil values, with the Gaussian values behind them by block, row and cell. */
   public record Drawn(CellValues soil, float[][][] gaussian) {}
 
   /** The derivatives by each cell's properties, of the realizations that have them. */
@@ -42,6 +42,7 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
   public static CellValues meanValues(Site site, CellGrid grid) {
     double[] groundLevel = Arrays.stream(grid.x()).map(site.section().ground()::levelAt).toArray();
     return CellValues.of(
+        site.properties(),
         property ->
             IntStream.range(0, grid.count())
                 .mapToDouble(
@@ -62,33 +63,22 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
   public static SoilFields of(Site site, CellGrid grid, UnaryOperator<Quantity> shape) {
     List<FieldBlock> blocks = new ArrayList<>();
     int offset = 0;
-    for (int soil = 0; soil < site.materials().size(); soil++) {
-      Material material = site.materials().get(soil);
-      int[] cells = grid.cellsOf(soil);
+    for (RandomGroup group : site.randomGroups()) {
+      int[] cells = grid.cellsOf(group);
       // A soil that was too thin to keep has no cells.
-      for (Material.Group group :
-          cells.length == 0 ? List.<Material.Group>of() : material.groups()) {
-        GaussianFields fields = Evidence.of(site, soil, group, shape).fields(grid.shapesOf(soil));
-        List<Quantity> quantities =
-            group.properties().stream().map(material::get).map(shape).toList();
+      if (cells.length > 0) {
+        GaussianFields fields = Evidence.of(site, group, shape).fields(grid.shapesOf(cells));
         blocks.add(
             new FieldBlock(
-                soil,
                 cells,
-                group.properties(),
-                profiles(site, grid, cells, quantities),
+                FieldBlock.driven(site, grid, cells, group.uses(), shape),
                 fields,
+                group.mixing().length,
                 offset));
         offset += fields.dimension();
       }
     }
     return new SoilFields(meanValues(site, grid), List.copyOf(blocks), offset);
-  }
-
-  static List<Profile> profiles(Site site, CellGrid grid, int[] cells, List<Quantity> quantities) {
-    return quantities.stream()
-        .map(each -> Profile.of(each.family(), rises(site, grid, cells, each)))
-        .toList();
   }
 
   /** What a quantity's trend adds to its mean in each of these cells. */
@@ -107,19 +97,17 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
       }
     }
 
-    for (int soil = 0; soil < site.materials().size(); soil++) {
-      int cells = grid.cellsOf(soil).length;
-      for (Material.Group group : site.materials().get(soil).groups()) {
-        FieldSpec field = group.field();
-        if (field != null && field.layerThickness() == 0 && !field.decomposition().canTake(cells)) {
-          throw new BadKeyException(
-              "soils[" + soil + "]." + group.properties().get(0).key() + ".field.decomposition",
-              "a dense matrix is limited to "
-                  + Decomposition.MAX_DENSE
-                  + " cells, and this soil has "
-                  + cells
-                  + "; leave the key out");
-        }
+    for (RandomGroup group : site.randomGroups()) {
+      int cells = grid.cellsOf(group).length;
+      FieldSpec field = group.field();
+      if (field != null && field.layerThickness() == 0 && !field.decomposition().canTake(cells)) {
+        throw new BadKeyException(
+            group.key() + ".field.decomposition",
+            "a dense matrix is limited to "
+                + Decomposition.MAX_DENSE
+                + " cells, and this soil has "
+                + cells
+                + "; leave the key out");
       }
     }
   }
@@ -127,16 +115,15 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
   /** No fewer than the variables that {@link #of} would use, without building a field. */
   public static int mostVariables(Site site, CellGrid grid) {
     int variables = Evidence.all(site).stream().mapToInt(Evidence::furtherVariables).sum();
-    for (int soil = 0; soil < site.materials().size(); soil++) {
-      int cells = grid.cellsOf(soil).length;
-      for (Material.Group group : site.materials().get(soil).groups()) {
-        FieldSpec field = group.field();
-        double values =
-            field == null
-                ? 1
-                : Math.min(cells, Math.ceil(site.section().thickness() / field.layerThickness()));
-        variables += group.mixing()[0].length * (int) values;
-      }
+    for (RandomGroup group : site.randomGroups()) {
+      FieldSpec field = group.field();
+      double values =
+          field == null
+              ? 1
+              : Math.min(
+                  grid.cellsOf(group).length,
+                  Math.ceil(site.section().thickness() / field.layerThickness()));
+      variables += group.mixing()[0].length * (int) values;
     }
     return variables;
   }
@@ -144,7 +131,8 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
   /** The properties that are random in some soil. */
   public Set<Property> randomProperties() {
     return blocks.stream()
-        .flatMap(block -> block.properties().stream())
+        .flatMap(block -> block.driven().stream())
+        .map(driven -> driven.use().property())
         .collect(Collectors.toCollection(() -> EnumSet.noneOf(Property.class)));
   }
 
@@ -157,18 +145,18 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
                     new Drawn(
                         mean.withCopiesOf(random),
                         blocks.stream()
-                            .map(block -> new float[block.properties().size()][])
+                            .map(block -> new float[block.rows()][])
                             .toArray(float[][][]::new)))
             .limit(points.size())
             .toList();
     for (int b = 0; b < blocks.size(); b++) {
       FieldBlock block = blocks.get(b);
       float[][][] z = block.fields().generate(points, block.offset());
-      for (int k = 0; k < z.length; k++) {
-        for (int p = 0; p < points.size(); p++) {
-          drawn.get(p).gaussian[b][k] = z[k][p];
-          block.transform(k, z[k][p], drawn.get(p).soil);
+      for (int p = 0; p < points.size(); p++) {
+        for (int row = 0; row < z.length; row++) {
+          drawn.get(p).gaussian[b][row] = z[row][p];
         }
+        block.transform(drawn.get(p).gaussian[b], drawn.get(p).soil);
       }
     }
     return drawn;
@@ -186,7 +174,7 @@ public record SoilFields(CellValues mean, List<FieldBlock> blocks, int dimension
     double[][] byVariable = new double[graded.size()][dimension];
     for (int b = 0; b < blocks.size() && !graded.isEmpty(); b++) {
       FieldBlock block = blocks.get(b);
-      for (int k = 0; k < block.properties().size(); k++) {
+      for (int k = 0; k < block.rows(); k++) {
         List<double[]> byCell = new ArrayList<>();
         for (Map.Entry<Integer, CellValues> gradient : graded.entrySet()) {
           Drawn each = drawn.get(gradient.getKey());

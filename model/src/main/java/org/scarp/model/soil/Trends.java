@@ -22,8 +22,8 @@ public final class Trends {
     for (int soil = 0; soil < site.materials().size(); soil++) {
       for (Property property : Property.values()) {
         Quantity quantity = site.materials().get(soil).get(property);
-        if (quantity.perDepth() != 0) {
-          String key = "soils[" + soil + "]." + property.key() + ".trend";
+        if (quantity.perDepth() != 0 && site.materials().get(soil).stated().contains(property)) {
+          String key = "soils[" + soil + "]." + property.path() + ".trend";
           fault(quantity, site.section().ground(), grid, soil)
               .ifPresent(reason -> faults.add(new BadKeyException.Fault(key, reason)));
         }

@@ -31,6 +31,11 @@ public interface DetailedResponse extends Response {
     return Optional.empty();
   }
 
+  /** That by which the factor of safety was divided. */
+  default double modelFactor() {
+    return 1;
+  }
+
   /** The ends and bends of the slip surface; none if the check did not find it. */
   default List<Point> slipLine() {
     return List.of();

@@ -25,6 +25,9 @@ public record MeanSolution(
     Optional<OnMesh> mesh,
     Optional<BySlices> slices,
     Optional<String> mode) {
+  /** The measure that holds the least total stress over pore pressure, where there are heads. */
+  public static final String UPLIFT_FACTOR = "uplift_factor";
+
   /** Where it is {@code capped}, the factor of safety is only known to be higher than it says. */
   public record OnMesh(int elements, int cells, int iterations, boolean capped) {}
 

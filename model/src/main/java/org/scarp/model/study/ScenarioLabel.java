@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scarp.lem.slice.Arc;
 import org.scarp.lem.slice.SlipSurface;
+import org.scarp.lem.slice.TwoArcs;
 
 /**
  * What one of a model's scenarios is.
@@ -25,7 +26,16 @@ public record ScenarioLabel(String name, @Nullable SlipSurface surface) {
                 arc.centre().x(),
                 arc.centre().y(),
                 arc.radius())
-            : "polyline";
+            : surface instanceof TwoArcs arcs
+                ? String.format(
+                    Locale.ROOT,
+                    "arcs about (%.2f, %.2f) and (%.2f, %.2f), with a bar at level %.2f,",
+                    arcs.leftCentre().x(),
+                    arcs.leftCentre().y(),
+                    arcs.rightCentre().x(),
+                    arcs.rightCentre().y(),
+                    arcs.level())
+                : "polyline";
     return new ScenarioLabel(
         String.format(
             Locale.ROOT,

@@ -24,7 +24,9 @@ public interface Subject {
 
   /** What the target is a value of. */
   default String response() {
-    return FACTOR_OF_SAFETY;
+    return ground().filter(Site::hasModelFactor).isPresent()
+        ? FACTOR_OF_SAFETY + " over the model factor"
+        : FACTOR_OF_SAFETY;
   }
 
   /** What thresholds and stored responses are values of. */

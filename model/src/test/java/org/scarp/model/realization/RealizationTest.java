@@ -13,6 +13,7 @@ import org.scarp.fem.solver.BoundsSolver;
 import org.scarp.fem.solver.Stability;
 import org.scarp.fem.solver.StoppingRule;
 import org.scarp.ground.Flow;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Polyline;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
@@ -63,6 +64,8 @@ class RealizationTest {
           null,
           List.of(clay()),
           List.of(),
+          Quantity.constant(1),
+          List.of(),
           null,
           Edition.LATEST,
           new Remarks(List.of(), List.of()));
@@ -84,7 +87,8 @@ class RealizationTest {
             .map(each -> stated.getOrDefault(each, Quantity.constant(0)))
             .toList(),
         List.of(new Material.Group(FIELD, List.of(Property.COHESION), new double[][] {{1}})),
-        stated.keySet());
+        stated.keySet(),
+        Laws.OfSoil.PLAIN);
   }
 
   private static Study study(Subject subject) {
@@ -102,7 +106,7 @@ class RealizationTest {
         new FiniteElements(
             SITE,
             meshing,
-            new ElementSolver.Bounds(new BoundsSolver.Settings(1e-3, 5000), Flow.ASSOCIATED));
+            new ElementSolver.Bounds(new BoundsSolver.Settings(1e-3, 5000), Flow.ASSOCIATED, 0));
     return subject.setUp(study(subject));
   }
 

@@ -37,7 +37,7 @@ public final class SectionDrawing {
       view.lines(body.outlines(soil), Pen.fill(ColourScale.ofSoil(soil)).edged(0x777777, 0.3));
     }
     body.draw(view);
-    view.keySection();
+    view.explainSection();
     // The body is translucent; this is its colour on the first soil.
     view.key("sliding body and its motion", Pen.fill(0xe2a25e));
     view.note(

@@ -1,9 +1,11 @@
 package org.scarp.report.draw;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.Point;
+import org.scarp.ground.Polyline;
 import org.scarp.ground.Section;
 import org.scarp.ground.Water;
 
@@ -25,7 +27,8 @@ public final class SectionLayout {
     this.cells = cells;
     this.width = width;
     double top = section.ground().highest().y();
-    for (Point point : waterLine()) {
+    for (Point point :
+        Stream.concat(waterLine().stream(), heads().stream().flatMap(List::stream)).toList()) {
       top = Math.max(top, point.y());
     }
     double thickness = top - section.base();
@@ -78,18 +81,22 @@ public final class SectionLayout {
   /** As far as it lies over the section; empty if that is dry. */
   List<Point> waterLine() {
     Water water = section.water();
-    if (water == null) {
-      return List.of();
-    }
-    double left = section.ground().first().x();
-    double right = section.ground().last().x();
-    List<Point> line = new ArrayList<>(List.of(new Point(left, water.line().levelAt(left))));
-    for (Point point : water.line().points()) {
-      if (left < point.x() && point.x() < right) {
-        line.add(point);
-      }
-    }
-    line.add(new Point(right, water.line().levelAt(right)));
-    return line;
+    return water == null ? List.of() : water.line().across(section.ground());
+  }
+
+  /** The levels to which the water would rise from under each line with a head. */
+  List<List<Point>> heads() {
+    return linesOfHeads(Water.Head::below);
+  }
+
+  List<List<Point>> linesOfHeads(Function<Water.Head, Polyline> line) {
+    Water water = section.water();
+    return water == null
+        ? List.of()
+        : water.heads().stream()
+            .map(line)
+            .filter(each -> !each.equals(water.line()))
+            .map(each -> each.across(section.ground()))
+            .toList();
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.scarp.ground.Point;
 import org.scarp.ground.Section;
 import org.scarp.ground.Surcharge;
+import org.scarp.ground.Uplift;
+import org.scarp.ground.Water;
 
 /**
  * One picture of a section: what is drawn on it, in order, and then its ground line, water, loads
@@ -16,6 +18,9 @@ import org.scarp.ground.Surcharge;
  */
 public final class SectionView {
   private static final Pen WATER = Pen.line(Pen.BLUE, 1.5).inDashes();
+  private static final Pen HEAD = Pen.line(Pen.GREEN, 1.5).inDashes();
+  private static final Pen HEAD_HOLDS = Pen.line(Pen.GREEN, 1.1);
+  private static final Pen LIFTED = Pen.line(0x882288, 4);
   private static final Pen THIN = Pen.line(Pen.INK, 0.8);
 
   private final Svg svg = new Svg();
@@ -109,15 +114,28 @@ public final class SectionView {
     legend.addDot(label, pen);
   }
 
-  /** Names the soils and the water line in the legend. */
-  public void keySection() {
+  /**
+   * Draws the heads and any uplift, and names them in the legend with the soils and the water line.
+   */
+  public void explainSection() {
     for (int soil = 0; soil < section.soils().size(); soil++) {
       key(
           section.soils().get(soil).name(),
           Pen.fill(ColourScale.ofSoil(soil)).edged(Pen.GREY, 0.6));
     }
     if (section.water() != null) {
-      key("piezometric line", WATER);
+      key(section.water().heads().isEmpty() ? "piezometric line" : "water line", WATER);
+    }
+    if (!layout.heads().isEmpty()) {
+      lines(layout.linesOfHeads(Water.Head::along), HEAD_HOLDS);
+      lines(layout.heads(), HEAD);
+      key("head", HEAD);
+      key("where a head holds", HEAD_HOLDS);
+    }
+    List<List<Point>> lifted = Uplift.of(section).map(Uplift::lifted).orElse(List.of());
+    if (!lifted.isEmpty()) {
+      lines(lifted, LIFTED);
+      key("the water lifts the ground above", LIFTED);
     }
   }
 

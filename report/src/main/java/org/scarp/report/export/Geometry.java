@@ -81,7 +81,9 @@ final class Geometry {
       soils.add(row.text("soil"));
     }
     Map<Property, Double> means = new EnumMap<>(Property.class);
-    Arrays.stream(Property.values()).forEach(each -> means.put(each, row.real(meanName(each))));
+    Arrays.stream(Property.values())
+        .filter(each -> Property.BASIC.contains(each) || !row.isNull(meanName(each)))
+        .forEach(each -> means.put(each, row.real(meanName(each))));
     cells.add(new Cell(numbers, element, soils.indexOf(row.text("soil")), means));
   }
 
@@ -114,7 +116,7 @@ final class Geometry {
         withSoils(
             Grid.ofPolygons(points, cells.stream().map(Cell::corners).toList()),
             cells.stream().mapToInt(Cell::soil).toArray());
-    for (Property property : Property.values()) {
+    for (Property property : cells.get(0).means.keySet()) {
       double[] means =
           cells.stream()
               .mapToDouble(cell -> cell.means.getOrDefault(property, Double.NaN))

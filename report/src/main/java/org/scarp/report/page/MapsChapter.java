@@ -23,7 +23,7 @@ import org.scarp.results.StoredStudy;
 /** Maps given failure: what slides, and how the ground differs from its mean. */
 final class MapsChapter {
   private static final List<Property> STRENGTHS =
-      List.of(Property.COHESION, Property.FRICTION_ANGLE);
+      List.of(Property.COHESION, Property.FRICTION_ANGLE, Property.SHANSEP_RATIO);
 
   /** As for the estimate of guided sampling. */
   private static final int FEW_SAMPLES = 30;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.model.key.Stated;
+import org.scarp.model.site.Material;
 import org.scarp.model.site.Quantity;
 import org.scarp.report.draw.Pen;
 import org.scarp.report.draw.Raster;
@@ -25,7 +26,7 @@ final class SectionChapter {
   static void write(Page page, StoredStudy stored, StoredSection section) {
     page.heading("The section and its soils");
     SectionView view = section.view("").paintSoils();
-    view.keySection();
+    view.explainSection();
     String caption = "The section as it was solved";
     int elements = section.cells().size() / 4;
     if (stored.isMeshed() && elements <= MOST_ELEMENTS_DRAWN) {
@@ -62,7 +63,7 @@ final class SectionChapter {
             + ". Those not listed are 0 or elastic; theta is the scale of fluctuation.",
         4,
         List.of("Soil", "Property", "Value", "Variation in space"),
-        soilRows(section, stored.keys().get("soils")));
+        soilRows(section, stored.keys()));
   }
 
   static void markMeasurements(SectionView view, StoredSection section) {
@@ -86,23 +87,45 @@ final class SectionChapter {
     return outlines;
   }
 
-  private static List<List<String>> soilRows(StoredSection section, Stated soils) {
+  private static List<List<String>> soilRows(StoredSection section, Stated study) {
     List<List<String>> rows = new ArrayList<>();
     for (int soil = 0; soil < section.soils().size(); soil++) {
       String name = section.soils().get(soil);
+      Stated keys = study.get("soils").get(soil);
+      Material material = section.site().materials().get(soil);
+      List<List<String>> own = new ArrayList<>();
       for (Property property : StoredSection.PROPERTIES) {
-        Quantity quantity = section.quantity(soil, property);
-        Stated value = soils.get(soil).get(property.key());
-        if (!quantity.isZero()) {
-          String space =
-              quantity.field() != null
-                  ? StatedText.quantity(value.get("field"))
-                  : quantity.isRandom() ? "one value throughout" : "";
-          rows.add(List.of(name, Words.key(property.key()), StatedText.quantity(value), space));
-          name = "";
+        if (material.stated().contains(property) && !material.get(property).isZero()) {
+          own.add(
+              row(
+                  property,
+                  material.get(property),
+                  keys.at(property.path()),
+                  study.get("variables")));
         }
+      }
+      for (String table :
+          List.of("su_table", "tau_table", "above_water.su_table", "above_water.tau_table")) {
+        if (!keys.at(table).items().isEmpty()) {
+          own.add(List.of(Words.key(table.replace('.', '_')), StatedText.flow(keys.at(table)), ""));
+        }
+      }
+      for (List<String> row : own) {
+        rows.add(List.of(name, row.get(0), row.get(1), row.get(2)));
+        name = "";
       }
     }
     return rows;
+  }
+
+  private static List<String> row(
+      Property property, Quantity quantity, Stated stated, Stated variables) {
+    String variable = StatedText.flow(stated.get("variable"));
+    Stated value = variable.isEmpty() ? stated : variables.get(variable);
+    String field = StatedText.quantity(value.get("field"));
+    return List.of(
+        Words.key(property.key()),
+        (variable.isEmpty() ? "" : "the variable " + variable + ": ") + StatedText.quantity(value),
+        quantity.field() != null ? field : quantity.isRandom() ? "one value throughout" : "");
   }
 }

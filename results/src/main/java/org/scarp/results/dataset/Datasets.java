@@ -19,18 +19,24 @@ import org.scarp.sampler.estimate.Level;
 /** Writes the datasets of a study's folder. Every step can be done again after a crash. */
 public record Datasets(Folder study, Workspace workspace) {
   /** Those that executors write. The others follow from the study and its checkpoint. */
-  static final List<ParquetTable<?>> SAMPLED =
-      List.of(Tables.INDICATORS, Tables.REALIZATIONS, Tables.DISPLACEMENTS, Tables.MIXTURES);
+  static final List<String> SAMPLED =
+      sampled(FurtherColumns.NONE).stream().map(ParquetTable::name).toList();
 
   private static final long FILE_BYTES = 256 << 20;
 
   /** Bounds the footers that are held while one file is put together. */
   private static final int STAGED_PER_FILE = 2000;
 
+  private static List<ParquetTable<?>> sampled(FurtherColumns further) {
+    return List.of(
+        Tables.INDICATORS, Tables.realizations(further), Tables.DISPLACEMENTS, Tables.MIXTURES);
+  }
+
   /**
    * Joins staged files into a few large ones, in place of any that this commit has written before.
    */
-  public void addRows(int commit, Folder staging, List<StagedFile> staged) throws IOException {
+  public void addRows(int commit, Folder staging, List<StagedFile> staged, FurtherColumns further)
+      throws IOException {
     for (StagedFile file : staged) {
       if (!file.isWholeIn(staging)) {
         throw new BadInputException(
@@ -41,7 +47,7 @@ public record Datasets(Folder study, Workspace workspace) {
       }
     }
     List<Join> joins = new ArrayList<>();
-    for (ParquetTable<?> table : SAMPLED) {
+    for (ParquetTable<?> table : sampled(further)) {
       Folder dataset = study.child(table.name());
       for (String name : dataset.list()) {
         if (name.startsWith(ParquetFiles.partPrefix(commit))) {

@@ -68,7 +68,7 @@ final class GeometryTables {
                 real("area", cell -> grid.area()[cell]),
                 reals("corner_x", cell -> grid.shapes().get(cell).x()),
                 reals("corner_y", cell -> grid.shapes().get(cell).y())));
-    for (Property property : Property.values()) {
+    for (Property property : solved.mean().soil().properties()) {
       columns.add(real("mean_" + property.key(), cell -> solved.mean().soil().get(property)[cell]));
     }
     return new ParquetTable<>("cells", columns);

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.scarp.files.Folder;
 import org.scarp.files.Json;
 import org.scarp.results.parquet.ParquetFiles;
-import org.scarp.results.parquet.ParquetTable;
 import org.scarp.results.parquet.RowReader;
 import org.scarp.results.summary.Summary;
 import org.scarp.sampler.estimate.Level;
@@ -39,9 +38,7 @@ public record Inventory(Map<String, Long> rows, Bound bound) {
   /** Counts the rows that the folder holds now. */
   public static Inventory take(Folder study) throws IOException {
     Map<String, Long> rows = new TreeMap<>();
-    for (String dataset :
-        Stream.concat(Datasets.SAMPLED.stream().map(ParquetTable::name), DERIVED.stream())
-            .toList()) {
+    for (String dataset : Stream.concat(Datasets.SAMPLED.stream(), DERIVED.stream()).toList()) {
       Count count = count(study.child(dataset), file -> true);
       if (count.files > 0) {
         rows.put(dataset, count.rows);
@@ -93,7 +90,7 @@ public record Inventory(Map<String, Long> rows, Bound bound) {
 
   /** Whether only solving everything again could restore it. */
   public static boolean isSampled(String dataset) {
-    return Datasets.SAMPLED.stream().anyMatch(table -> table.name().equals(dataset));
+    return Datasets.SAMPLED.contains(dataset);
   }
 
   public JsonNode toJson() {

@@ -25,13 +25,14 @@ public final class RowWriter implements Recorder, Closeable {
   private final Folder folder;
   private final String attempt = UUID.randomUUID().toString();
   private final Sink<Indicator> indicators = new Sink<>(Tables.INDICATORS);
-  private final Sink<Tables.RealizationRow> realizations = new Sink<>(Tables.REALIZATIONS);
+  private final Sink<Tables.RealizationRow> realizations;
   private final Sink<Tables.DisplacementRow> displacements = new Sink<>(Tables.DISPLACEMENTS);
   private final Sink<Centre> centres = new Sink<>(Tables.MIXTURES);
   private final List<StagedFile> finished = new ArrayList<>();
 
   public RowWriter(Staging staging) throws IOException {
     this.staging = staging;
+    realizations = new Sink<>(Tables.realizations(staging.further()));
     this.folder = staging.folder().open();
   }
 

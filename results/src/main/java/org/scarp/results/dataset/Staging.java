@@ -5,6 +5,7 @@ import org.scarp.files.Folder;
 import org.scarp.ground.Property;
 import org.scarp.model.study.Model;
 import org.scarp.model.study.Store;
+import org.scarp.model.study.Study;
 
 /**
  * Where executors put their rows, and which ones.
@@ -17,9 +18,17 @@ public record Staging(
     String writer,
     Store.Fields fields,
     List<Property> randomProperties,
-    Store.Displacements displacements) {
-  public static Staging of(Folder folder, String writer, Store store, Model model) {
+    Store.Displacements displacements,
+    FurtherColumns further) {
+  public static Staging of(Folder folder, String writer, Study study, Model model) {
+    Store store = study.store();
     List<Property> random = List.copyOf(model.randomProperties());
-    return new Staging(folder.address(), writer, store.fields(), random, store.displacements());
+    return new Staging(
+        folder.address(),
+        writer,
+        store.fields(),
+        random,
+        store.displacements(),
+        FurtherColumns.of(study.subject().ground()));
   }
 }

@@ -11,7 +11,6 @@ import static org.scarp.results.parquet.Column.real;
 import static org.scarp.results.parquet.Column.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -79,8 +78,6 @@ final class Tables {
               flag("accepted", row -> row.sample().accepted()),
               real("likelihood_ratio", row -> row.sample().likelihoodRatio())));
 
-  static final ParquetTable<RealizationRow> REALIZATIONS = realizations();
-
   static final ParquetTable<DisplacementRow> DISPLACEMENTS =
       new ParquetTable<>(
           "displacements",
@@ -125,7 +122,7 @@ final class Tables {
     return new ParquetTable<>(name, List.copyOf(columns));
   }
 
-  private static ParquetTable<RealizationRow> realizations() {
+  static ParquetTable<RealizationRow> realizations(FurtherColumns further) {
     List<Column<RealizationRow>> columns =
         new ArrayList<>(
             List.of(
@@ -146,7 +143,7 @@ final class Tables {
                 real(
                     FailureMeasures.SLIDING_DEPTH,
                     row -> row.measure(FailureMeasures.SLIDING_DEPTH))));
-    Arrays.stream(Property.values())
+    Property.BASIC.stream()
         .filter(property -> !property.isStiffness())
         .forEach(property -> columns.add(floats(property.key(), row -> row.field(property))));
     columns.add(
@@ -163,6 +160,12 @@ final class Tables {
     columns.add(flag("predicted", row -> row.realization.response() instanceof Network.Prediction));
     columns.addAll(SourceColumns.of(row -> row.realization.source()));
     columns.add(integer("point_checksum", row -> row.realization.pointChecksum()));
+    further
+        .properties()
+        .forEach(property -> columns.add(floats(property.key(), row -> row.field(property))));
+    if (further.modelFactor()) {
+      columns.add(real("model_factor", row -> row.details().modelFactor()));
+    }
     return staged("realizations", row -> row.realization.stage(), columns);
   }
 }

@@ -18,6 +18,7 @@ import org.scarp.lem.search.Census;
 import org.scarp.lem.slice.Arc;
 import org.scarp.lem.slice.Polygonal;
 import org.scarp.lem.slice.SlipSurface;
+import org.scarp.lem.slice.TwoArcs;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
@@ -55,6 +56,11 @@ public final class SolutionJson {
     if (critical instanceof Arc arc) {
       surface.putArray("centre").add(arc.centre().x()).add(arc.centre().y());
       surface.put("radius", arc.radius());
+    }
+    if (critical instanceof TwoArcs arcs) {
+      surface.putArray("left_centre").add(arcs.leftCentre().x()).add(arcs.leftCentre().y());
+      surface.putArray("right_centre").add(arcs.rightCentre().x()).add(arcs.rightCentre().y());
+      surface.put("bar_level", arcs.level());
     }
     ArrayNode points = surface.putArray("points");
     critical.corners().forEach(point -> points.addArray().add(point.x()).add(point.y()));
@@ -94,7 +100,7 @@ public final class SolutionJson {
 
   private static MeanSolution.BySlices slices(JsonNode json) {
     JsonNode surface = json.path("critical_surface");
-    Polyline corners = new Polyline(Json.list(surface.path("points"), SolutionJson::point));
+
     JsonNode counts = json.path("surfaces");
     Map<Rejection, Integer> rejected = new EnumMap<>(Rejection.class);
     for (Rejection reason : Rejection.values()) {
@@ -102,17 +108,27 @@ public final class SolutionJson {
     }
     return new MeanSolution.BySlices(
         json.path("cells").asInt(),
-        surface.has("radius")
-            ? new Arc(
-                point(surface.path("centre")),
-                Json.real(surface, "radius"),
-                corners.first(),
-                corners.last())
-            : new Polygonal(corners),
+        surface(surface),
         Keyword.parse(Side.class, surface.path("slides").asText()),
         surface.path("slices").asInt(),
         new Census(counts.path("tried").asInt(), rejected),
         counts.has("kept") ? OptionalInt.of(counts.path("kept").asInt()) : OptionalInt.empty());
+  }
+
+  private static SlipSurface surface(JsonNode json) {
+    Polyline corners = new Polyline(Json.list(json.path("points"), SolutionJson::point));
+    if (json.has("bar_level")) {
+      return new TwoArcs(
+          point(json.path("left_centre")),
+          point(json.path("right_centre")),
+          Json.real(json, "bar_level"),
+          corners.first(),
+          corners.last());
+    }
+    return json.has("radius")
+        ? new Arc(
+            point(json.path("centre")), Json.real(json, "radius"), corners.first(), corners.last())
+        : new Polygonal(corners);
   }
 
   private static Point point(JsonNode pair) {

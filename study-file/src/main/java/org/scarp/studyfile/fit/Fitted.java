@@ -84,7 +84,9 @@ public record Fitted(SoilSample sample, int intervals, FieldFit fit, List<String
   }
 
   private static String name(SoilSample sample) {
-    return "The " + sample.property().key() + (sample.soil() == null ? "" : " of " + sample.soil());
+    return "The "
+        + sample.property().path()
+        + (sample.soil() == null ? "" : " of " + sample.soil());
   }
 
   private Map<String, Figure> figures() {
@@ -108,7 +110,7 @@ public record Fitted(SoilSample sample, int intervals, FieldFit fit, List<String
     return String.format(
         Locale.ROOT,
         "%s: {distribution: lognormal, mean: %s, cov: %s,%s field: {theta: [%s, %s], mean_uncertainty: %s}}",
-        sample.property().key(),
+        sample.property().path().replace("shansep.", ""),
         text(Math.min(sample.property().max(), fit.mean().value())),
         text(Math.min(MAX_COV, fit.cov().value())),
         fit.hasTrend() ? " trend: {per_depth: " + text(fit.perDepth().value()) + datum + "}," : "",

@@ -55,7 +55,8 @@ public record SoilSample(
 
   private static List<Series> seriesOf(Site site, int soil, Property property) {
     return site.measurements().stream()
-        .filter(file -> file.property() == property && !file.in(soil).isEmpty())
+        .filter(file -> site.measuredBy(file, soil) == property && !file.in(soil).isEmpty())
+        .map(file -> site.asMeasuredIn(file, soil))
         .map(file -> new Series(file.in(soil), file.errors()))
         .toList();
   }

@@ -14,6 +14,7 @@ import org.scarp.fem.mesh.Mesh;
 import org.scarp.fem.mesh.MeshFileException;
 import org.scarp.fem.mesh.MeshFit;
 import org.scarp.fem.solver.BoundsSolver;
+import org.scarp.fem.solver.DeepSolver;
 import org.scarp.fem.solver.ViscoplasticSolver;
 import org.scarp.ground.Flow;
 import org.scarp.ground.GeometryException;
@@ -45,14 +46,17 @@ final class ElementsReader {
   private ElementsReader() {}
 
   static FiniteElements read(Keys root, Keys model, Attachments attachments, Edition edition) {
-    Supplier<SiteReader.Layout> layout =
+    Supplier<SoilShapes.Layout> layout =
         model.attempt(
-            () -> namesAMeshFile(model) ? SiteReader.Layout.MESH_FILE : SiteReader.Layout.STUDY);
-    Site site = SiteReader.read(root, edition, layout);
+            () -> namesAMeshFile(model) ? SoilShapes.Layout.MESH_FILE : SoilShapes.Layout.MESHED);
+    HistoryReader history = SiteReader.read(root, edition, layout);
+    Site site = history.site();
     Supplier<Meshing> meshing = model.attempt(() -> meshing(model, site, attachments));
     ElementSolver solver = solver(model, site);
     Mesh given = meshing.get().generated().isEmpty() ? meshing.get().mesh(site.section()) : null;
-    Site measured = MeasurementsReader.read(root, site, attachments, given);
+    Site staged = history.read(layout.get() == SoilShapes.Layout.MESH_FILE ? given : null);
+    Site measured =
+        MeasurementsReader.read(root, SubjectReader.factored(staged, model), attachments, given);
     return new FiniteElements(
         solver instanceof ElementSolver.Bounds ? UnusedDilation.warned(measured, model) : measured,
         meshing.get(),
@@ -183,16 +187,31 @@ final class ElementsReader {
         .orElse("solver", "bounds")
         .word(List.of("bounds", "viscoplastic"))
         .equals("viscoplastic")) {
+      if (site.laws(Flow.ASSOCIATED).areCurved()) {
+        throw model.refuse(
+            "solver",
+            "the viscoplastic solver takes no tau_table; use the bounds solver, or slices");
+      }
+      if (model.has("least_depth")) {
+        throw model.refuse(
+            "least_depth",
+            "the viscoplastic solver cannot leave shallow slips out; use the bounds solver");
+      }
       return new ElementSolver.Viscoplastic(
           viscoplastic(
               model, model.orElse("tolerance", viscoplastic.tolerance()).number(tolerances)));
     }
     BoundsSolver.Settings standard = BoundsSolver.Settings.standard(site.hasFriction());
+    double leastDepth = SubjectReader.leastDepth(model, site.section());
     return new ElementSolver.Bounds(
         new BoundsSolver.Settings(
-            model.orElse("tolerance", standard.tolerance()).number(tolerances),
+            model
+                .orElse(
+                    "tolerance", leastDepth > 0 ? DeepSolver.USUAL_TOLERANCE : standard.tolerance())
+                .number(tolerances),
             (int) model.orElse("max_iterations", standard.maxIterations()).whole(1, 1_000_000)),
-        model.choice("flow", Flow.ASSOCIATED));
+        model.choice("flow", Flow.ASSOCIATED),
+        leastDepth);
   }
 
   /** Also serves {@code store}, where a study on the bounds solver asks for displacements. */

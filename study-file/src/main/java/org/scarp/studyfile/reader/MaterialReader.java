@@ -6,78 +6,62 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Property;
+import org.scarp.ground.StrengthLaw;
+import org.scarp.ground.Zone;
 import org.scarp.model.key.Range;
-import org.scarp.model.site.Edition;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Material;
 import org.scarp.model.site.Quantity;
 import org.scarp.sampler.field.CorrelatedFields;
-import org.scarp.sampler.field.Marginal;
 import org.scarp.studyfile.yaml.Keys;
 import org.scarp.studyfile.yaml.Value;
 
 /** Reads the properties of one soil, and the correlations between them. */
 final class MaterialReader {
-  private static final Map<Property, Double> DEFAULTS =
-      Map.of(
-          Property.FRICTION_ANGLE, 0.0,
-          Property.DILATION_ANGLE, 0.0,
-          Property.RU, 0.0,
-          Property.YOUNGS_MODULUS, 1e5,
-          Property.POISSON_RATIO, 0.3);
+  static final List<String> KEYS =
+      Stream.of(
+              Property.BASIC.stream().map(Property::key),
+              Stream.of("saturated_unit_weight"),
+              LawReader.OF_OTHER_LAWS.stream(),
+              Stream.of("above_water", "cross_correlation"))
+          .flatMap(keys -> keys)
+          .toList();
 
   private MaterialReader() {}
 
-  static Material read(Keys soil, Edition edition) {
-    List<Supplier<Quantity>> quantities =
-        Arrays.stream(Property.values())
-            .map(property -> soil.attempt(() -> quantity(soil, property, edition)))
+  static Material read(Keys soil, SoilProperties properties) {
+    Supplier<StrengthLaw> main =
+        soil.attempt(() -> new LawReader(soil, Zone.MAIN, properties).read());
+    properties.require(soil, Property.UNIT_WEIGHT);
+    properties.orElse(soil, Property.RU, 0);
+    properties.orElse(soil, Property.YOUNGS_MODULUS, 1e5);
+    properties.orElse(soil, Property.POISSON_RATIO, 0.3);
+    if (soil.has("saturated_unit_weight")) {
+      properties.require(soil, Property.SATURATED_UNIT_WEIGHT);
+    }
+    List<String> ofLaws =
+        Stream.concat(LawReader.OF_MOHR_COULOMB.stream(), LawReader.OF_OTHER_LAWS.stream())
             .toList();
-    Set<Property> stated =
-        Arrays.stream(Property.values())
-            .filter(property -> soil.has(property.key()))
-            .collect(Collectors.toUnmodifiableSet());
-    Material material =
-        new Material(quantities.stream().map(Supplier::get).toList(), List.of(), stated);
-    Marginal friction = material.get(Property.FRICTION_ANGLE).marginal();
-    if (material.get(Property.DILATION_ANGLE).marginal().mean() > friction.mean()) {
-      throw soil.refuse(Property.DILATION_ANGLE.key(), "must not exceed the friction angle");
-    }
-    if (friction.mean() == 0 && friction.standardDeviation() > 0) {
-      throw soil.refuse(
-          Property.FRICTION_ANGLE.key(), "a random friction angle needs a mean above 0");
-    }
-    return new Material(material.quantities(), groups(soil, material), stated);
+    StrengthLaw above =
+        soil.optional("above_water")
+            .map(value -> new LawReader(value.keys(ofLaws), Zone.ABOVE_WATER, properties).read())
+            .orElse(null);
+    Laws.OfSoil laws = new Laws.OfSoil(main.get(), above);
+    List<Quantity> quantities = Arrays.stream(Property.values()).map(properties::get).toList();
+    return new Material(quantities, groups(soil, properties), properties.stated(), laws);
   }
 
-  private static Quantity quantity(Keys soil, Property property, Edition edition) {
-    // Sand needs no cohesion; any other soil without it is more likely an oversight.
-    Double fallback =
-        property == Property.COHESION
-                && !soil.has(property.key())
-                && soil.has(Property.FRICTION_ANGLE.key())
-            ? Double.valueOf(0)
-            : DEFAULTS.get(property);
-    return QuantityReader.read(
-        fallback == null ? soil.required(property.key()) : soil.orElse(property.key(), fallback),
-        property,
-        edition);
-  }
-
-  /** Stiffness is left out: it has no effect on collapse, and all realizations share one matrix. */
-  private static List<Material.Group> groups(Keys soil, Material material) {
-    List<Property> random =
-        Arrays.stream(Property.values())
-            .filter(property -> !property.isStiffness() && material.get(property).isRandom())
-            .toList();
+  private static List<Material.Group> groups(Keys soil, SoilProperties material) {
+    List<Property> random = material.ownRandom();
     Map<Set<Property>, Double> coefficients = coefficients(soil, material, random);
     Map<Optional<FieldSpec>, List<Property>> byField =
         random.stream()
@@ -111,19 +95,21 @@ final class MaterialReader {
   }
 
   private static Map<Set<Property>, Double> coefficients(
-      Keys soil, Material material, List<Property> random) {
+      Keys soil, SoilProperties material, List<Property> random) {
     Map<Set<Property>, Double> coefficients = new HashMap<>();
-    List<String> names = Arrays.stream(Property.values()).map(Property::key).toList();
+    List<String> names =
+        Arrays.stream(Property.values()).map(each -> each.path().replace("shansep.", "")).toList();
     for (Value item :
         soil.optional("cross_correlation").map(value -> value.list(0)).orElse(List.of())) {
       Keys keys = item.keys("between", "coefficient");
       Value between = keys.required("between");
       List<Property> pair =
           between.pair("two properties, such as [cohesion, friction_angle]").stream()
-              .map(name -> Property.valueOf(name.word(names).toUpperCase(Locale.ROOT)))
+              .map(name -> Property.values()[names.indexOf(name.word(names))])
               .toList();
       if (pair.get(0) == pair.get(1) || !random.containsAll(pair)) {
-        throw between.refuse("expected two different properties that are random in this soil");
+        throw between.refuse(
+            "expected two different properties that are random in this soil, and take no shared variable");
       }
       if (!Objects.equals(material.get(pair.get(0)).field(), material.get(pair.get(1)).field())) {
         throw between.refuse("correlated properties must have the same field, or none");

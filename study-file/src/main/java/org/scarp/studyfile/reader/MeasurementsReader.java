@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.mesh.Mesh;
+import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.ground.Soil;
 import org.scarp.model.key.BadInputException;
@@ -143,7 +144,8 @@ final class MeasurementsReader {
       OptionalInt soil = strata.soilAt(reading.x(), reading.y());
       if (soil.isEmpty()) {
         outside++;
-      } else if (!soils.contains(soil.getAsInt())) {
+      } else if (!soils.contains(soil.getAsInt())
+          || !site.canBeMeasured(property, soil.getAsInt(), new Point(reading.x(), reading.y()))) {
         otherSoils++;
       } else {
         bySoil.computeIfAbsent(soil.getAsInt(), unused -> new ArrayList<>()).add(reading);
@@ -215,10 +217,7 @@ final class MeasurementsReader {
     }
     List<Integer> soils = new ArrayList<>();
     for (Value name : keys.required("soils").list(1)) {
-      int soil = names.indexOf(name.text());
-      if (soil < 0) {
-        throw name.refuse("no soil has this name. The soils are " + String.join(", ", names));
-      }
+      int soil = name.among(names, "soil");
       if (undrained && !isUndrained(soil)) {
         throw name.refuse(
             (file.isCone() ? "a cone" : "this test")

@@ -6,6 +6,7 @@ enum ModelKind {
   BISHOP,
   ORDINARY,
   SPENCER,
+  UPLIFT_VAN,
   WEDGE,
   CUSTOM
 }

@@ -34,18 +34,21 @@ final class QuantityReader {
     this.edition = edition;
   }
 
-  static Quantity read(Value value, Property property, Edition edition) {
-    boolean positive = property == Property.UNIT_WEIGHT || property == Property.YOUNGS_MODULUS;
-    Range range =
-        positive ? Range.from(1e-9, property.max()) : Range.from(property.min(), property.max());
-    if (!value.isMapping()) {
-      return Quantity.constant(value.number(range));
-    }
-    return new QuantityReader(
-            value.keys("distribution", "mean", "cov", "sd", "min", "max", "trend", "field"),
-            range,
-            edition)
-        .quantity();
+  /** Those of a quantity that has a place in a section, and one more. */
+  static Keys keys(Value value, String further) {
+    return value.keys("distribution", "mean", "cov", "sd", "min", "max", "trend", "field", further);
+  }
+
+  static Range rangeOf(Property property) {
+    boolean positive =
+        property == Property.UNIT_WEIGHT
+            || property == Property.SATURATED_UNIT_WEIGHT
+            || property == Property.YOUNGS_MODULUS;
+    return Range.from(positive ? 1e-9 : property.min(), property.max());
+  }
+
+  static Quantity read(Keys keys, Range range, Edition edition) {
+    return new QuantityReader(keys, range, edition).quantity();
   }
 
   /** A figure that has no place in a section, and so neither trend nor field. */

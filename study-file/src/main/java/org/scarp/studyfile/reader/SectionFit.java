@@ -62,7 +62,7 @@ final class SectionFit {
               left,
               Point.format(tolerance)));
     }
-    if (left > Thinning.MOST_DRAWN_POINTS) {
+    if (left > Thinning.MOST_DRAWN_POINTS && tolerance > 0) {
       remarks.warn(
           String.format(
               Locale.ROOT,
@@ -70,6 +70,26 @@ final class SectionFit {
               left));
     }
     return thinned;
+  }
+
+  /** Elements cannot follow finer detail than the usual, so only slices take a stated rounding. */
+  Section rounded(Section section, Keys keys, SoilShapes.Layout layout) {
+    double stated =
+        keys.optional("rounding")
+            .map(value -> value.number(Range.POSITIVE))
+            .orElse(section.rounding());
+    if (stated > section.tolerance()) {
+      remarks.note("section.rounding is held to a thousandth of the section's thickness.");
+    } else if (stated < section.tolerance() && layout == SoilShapes.Layout.MESHED) {
+      remarks.note(
+          "The mesh takes points within "
+              + Point.format(section.tolerance(), 2)
+              + " to be one; section.rounding holds for slices only.");
+    }
+    // Any less would be lost in the arithmetic of the outlines.
+    return layout == SoilShapes.Layout.SLICED
+        ? section.withRounding(Math.max(stated, 0.01 * section.tolerance()))
+        : section;
   }
 
   /** Refuses soils that cannot be laid out, and accounts for those too thin to keep. */
@@ -106,7 +126,7 @@ final class SectionFit {
             largest.leftEnd());
     String remedy =
         "Draw it at least "
-            + Point.format(2 * section.tolerance(), 2)
+            + Point.format(2 * section.rounding(), 2)
             + " thick, which errs on the safe side, or raise the base";
     if (!seam.matters(slivers)) {
       remarks.note(

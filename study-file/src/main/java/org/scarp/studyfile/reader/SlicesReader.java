@@ -36,12 +36,14 @@ final class SlicesReader {
             model
                 .orElse("slices", Slicer.DEFAULT_SLICES)
                 .whole((long) MethodOfSlices.SLICES.min(), (long) MethodOfSlices.SLICES.max());
-    Surfaces surfaces =
-        new SurfacesReader(site, method == Method.SPENCER, slices, scenarios).read(model);
+    Surfaces surfaces = new SurfacesReader(site, method, slices, scenarios).read(model);
     Procedure procedure =
-        site.edition() == Edition.FIRST
-            ? new Procedure(method, Procedure.Unsolved.DROPPED)
-            : Procedure.of(method);
+        new Procedure(
+            method,
+            site.edition() == Edition.FIRST
+                ? Procedure.Unsolved.DROPPED
+                : Procedure.Unsolved.SIMPLER_METHOD,
+            steepExit(model, method));
     return new MethodOfSlices(
         UnusedDilation.warned(site, model),
         procedure,
@@ -50,6 +52,17 @@ final class SlicesReader {
         size.get(1),
         slices,
         surfaces);
+  }
+
+  /** Uplift-Van's is always capped, and the ordinary method has no m-alpha. */
+  private static Procedure.SteepExit steepExit(Keys model, Method method) {
+    Procedure.SteepExit usual = Procedure.of(method).steepExit();
+    return method == Method.BISHOP || method == Method.SPENCER
+        ? model
+            .optional("steep_exit")
+            .map(value -> value.choice(Procedure.SteepExit.class))
+            .orElse(usual)
+        : usual;
   }
 
   private static List<Double> cellSize(Keys model, Site site) {

@@ -11,6 +11,7 @@ import org.scarp.ground.Borehole;
 import org.scarp.ground.Property;
 import org.scarp.ground.Region;
 import org.scarp.ground.Regions;
+import org.scarp.ground.Section;
 import org.scarp.model.site.Site;
 import org.scarp.model.site.Units;
 import org.scarp.studyfile.survey.TargetUnits;
@@ -30,14 +31,15 @@ final class Strata {
    * @param mesh one from a file, which then decides where each soil lies
    */
   static Strata of(Site site, @Nullable Mesh mesh) {
-    return new Strata(
-        site,
-        mesh == null
-            ? Regions.of(site.section())
-            : IntStream.range(0, mesh.cellCount())
-                .mapToObj(
-                    cell -> new Region(mesh.soilOfCell(cell), mesh.cellCorners(cell), List.of()))
-                .toList());
+    return new Strata(site, regions(site.section(), mesh));
+  }
+
+  static List<Region> regions(Section section, @Nullable Mesh mesh) {
+    return mesh == null
+        ? Regions.of(section)
+        : IntStream.range(0, mesh.cellCount())
+            .mapToObj(cell -> new Region(mesh.soilOfCell(cell), mesh.cellCorners(cell), List.of()))
+            .toList();
   }
 
   private Borehole at(double x) {
@@ -51,12 +53,21 @@ final class Strata {
 
   /** The total vertical stress under a surface, at mean unit weights. */
   double overburden(double x, double surface, double level) {
+    if (!site.properties().contains(Property.SATURATED_UNIT_WEIGHT)) {
+      return weight(Property.UNIT_WEIGHT, x, surface, level);
+    }
+    double water = Math.max(level, Math.min(surface, site.daily(0).waterLevelAt(x)));
+    return weight(Property.UNIT_WEIGHT, x, surface, water)
+        + weight(Property.SATURATED_UNIT_WEIGHT, x, water, level);
+  }
+
+  private double weight(Property unitWeight, double x, double upper, double lower) {
     double ground = site.section().ground().levelAt(x);
     return at(x)
         .weightBetween(
-            surface,
-            level,
-            (soil, y) -> site.materials().get(soil).get(Property.UNIT_WEIGHT).meanAt(ground, y));
+            upper,
+            lower,
+            (soil, y) -> site.materials().get(soil).get(unitWeight).meanAt(ground, y));
   }
 
   /** Where the study states none: the heaviest of any real soils weighs from 9 to 30 kN/m³. */

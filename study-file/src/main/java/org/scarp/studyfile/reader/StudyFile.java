@@ -11,6 +11,8 @@ import org.scarp.model.site.Edition;
 import org.scarp.model.site.StoredInputs;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.Study;
+import org.scarp.studyfile.stix.ImportedStudy;
+import org.scarp.studyfile.stix.StixFile;
 import org.scarp.studyfile.text.Text;
 import org.scarp.studyfile.text.TextFile;
 import org.scarp.studyfile.yaml.Value;
@@ -25,13 +27,16 @@ public final class StudyFile {
   private final Value source;
   private final Study study;
   private final List<String> warnings;
+  private final List<String> notes;
 
   private StudyFile(
       Text text,
       String location,
       List<String> overrides,
       Edition unstated,
-      Attachments attachments) {
+      Attachments attachments,
+      List<String> notes) {
+    this.notes = notes;
     source = Value.parse(text.content(), location, overrides);
     study =
         source.readAll(() -> StudyReader.read(source, unstated, attachments), StudySchema::json);
@@ -48,9 +53,34 @@ public final class StudyFile {
 
   /** Takes a study that names no edition to be of this one. */
   public static StudyFile read(String location, List<String> overrides, Edition unstated) {
+    if (StixFile.isNamedBy(location)) {
+      StixFile project = new StixFile(location);
+      return imported(
+          project.study(project.usualCalculation(), StixFile.Surface.OF_SETTINGS),
+          location,
+          overrides,
+          unstated);
+    }
     TextFile file = new TextFile(location);
     return new StudyFile(
-        file.read(MAX_BYTES), location, overrides, unstated, new Attachments.Named(file));
+        file.read(MAX_BYTES),
+        location,
+        overrides,
+        unstated,
+        new Attachments.Named(file),
+        List.of());
+  }
+
+  /** A refusal gives the lines of the imported text, which {@code scarp import} prints. */
+  public static StudyFile imported(
+      ImportedStudy study, String location, List<String> overrides, Edition unstated) {
+    return new StudyFile(
+        Text.decode(location, study.yaml().getBytes(StandardCharsets.UTF_8)),
+        location + " as imported",
+        overrides,
+        unstated,
+        new Attachments.Named(new TextFile(location)),
+        study.notes());
   }
 
   /** From text in place of the file at this location, which messages and relative paths go by. */
@@ -61,7 +91,8 @@ public final class StudyFile {
         location,
         overrides,
         unstated,
-        new Attachments.Named(new TextFile(location)));
+        new Attachments.Named(new TextFile(location)),
+        List.of());
   }
 
   /** The study.yaml of a finished study. Only format 1 names no edition. */
@@ -71,7 +102,8 @@ public final class StudyFile {
         location,
         List.of(),
         Edition.FIRST,
-        new Attachments.Stored(inputs));
+        new Attachments.Stored(inputs),
+        List.of());
   }
 
   public Study study() {
@@ -81,6 +113,11 @@ public final class StudyFile {
   /** About the file itself. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** On how it was imported, if it was. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** As {@link Study#setUp}, with the line in a refusal. */

@@ -2,10 +2,14 @@ package org.scarp.studyfile.reader;
 
 import java.util.Map;
 import java.util.function.Supplier;
+import org.scarp.ground.Section;
 import org.scarp.lem.method.Method;
 import org.scarp.model.analysis.AnalysisMethod;
 import org.scarp.model.custom.CustomClass;
+import org.scarp.model.key.Range;
+import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.site.Edition;
+import org.scarp.model.site.Site;
 import org.scarp.model.study.Subject;
 import org.scarp.studyfile.yaml.Keys;
 import org.scarp.studyfile.yaml.Value;
@@ -23,12 +27,16 @@ final class SubjectReader {
         "solver",
         "tolerance",
         "flow",
+        "least_depth",
+        "factor",
         "max_iterations",
         "iteration_ceiling",
         "convergence",
         "slices",
         "circle",
         "polyline",
+        "arcs",
+        "steep_exit",
         "surfaces",
         "search",
         "class",
@@ -45,12 +53,14 @@ final class SubjectReader {
     Subject subject =
         switch (kind) {
           case FEM -> ElementsReader.read(root, model, attachments, edition);
-          case BISHOP, ORDINARY, SPENCER ->
+          case BISHOP, ORDINARY, SPENCER, UPLIFT_VAN ->
               SlicesReader.read(
                   model,
                   MeasurementsReader.read(
                       root,
-                      SiteReader.read(root, edition, () -> SiteReader.Layout.STUDY),
+                      factored(
+                          SiteReader.read(root, edition, () -> SoilShapes.Layout.SLICED).read(null),
+                          model),
                       attachments,
                       null),
                   Method.valueOf(kind.name()),
@@ -63,5 +73,23 @@ final class SubjectReader {
         };
     model.refuseUnread("with this kind of model, mesh and solver");
     return subject;
+  }
+
+  /** The site with its model factor. */
+  static Site factored(Site site, Keys model) {
+    return model
+        .optional("factor")
+        .map(
+            value ->
+                site.withModelFactor(
+                    QuantityReader.single(value, Range.from(RandomSlope.LEAST_FACTOR, 100))))
+        .orElse(site);
+  }
+
+  static double leastDepth(Keys model, Section section) {
+    return model
+        .optional("least_depth")
+        .map(value -> value.number(Range.from(0, section.thickness())))
+        .orElse(0.0);
   }
 }

@@ -1,8 +1,10 @@
 package org.scarp.studyfile.reader;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scarp.ground.Property;
+import org.scarp.ground.Zone;
 import org.scarp.model.site.Material;
 import org.scarp.model.site.Site;
 import org.scarp.studyfile.yaml.Keys;
@@ -30,8 +32,11 @@ final class UnusedDilation {
   }
 
   private static boolean dilatesLess(Material soil) {
-    return soil.stated().contains(Property.DILATION_ANGLE)
-        && soil.get(Property.DILATION_ANGLE).marginal().mean()
-            < soil.get(Property.FRICTION_ANGLE).marginal().mean();
+    return Arrays.stream(Zone.values())
+        .anyMatch(
+            zone ->
+                soil.stated().contains(zone.of(Property.DILATION_ANGLE))
+                    && soil.get(zone.of(Property.DILATION_ANGLE)).marginal().mean()
+                        < soil.get(zone.of(Property.FRICTION_ANGLE)).marginal().mean());
   }
 }

@@ -61,7 +61,10 @@ final class Schema {
 
   private void mapping(Value value, JsonNode rule) {
     if (!rule.has("properties")) {
-      value.texts();
+      value
+          .named()
+          .values()
+          .forEach(each -> goOn(value, () -> check(each, rule.path("additionalProperties"))));
       return;
     }
     List<String> names = new ArrayList<>();

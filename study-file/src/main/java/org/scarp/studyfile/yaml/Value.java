@@ -283,6 +283,14 @@ public final class Value {
     return items;
   }
 
+  /** This list, if it has no more items. */
+  public Value limitedTo(int items) {
+    if (isList() && node.children().size() > items) {
+      throw refuse("the limit is " + items + " items");
+    }
+    return this;
+  }
+
   /** A list of exactly two. */
   public List<Value> pair(String shape) {
     int size = isList() ? node.children().size() : 0;
@@ -311,14 +319,46 @@ public final class Value {
   /** A mapping from any names to single values. */
   public Map<String, String> texts() {
     Map<String, String> texts = new TreeMap<>();
+    named().forEach((name, value) -> texts.put(name, value.text()));
+    return note(texts);
+  }
+
+  /** A mapping from any names to any values, in the file's order. */
+  public Map<String, Value> named() {
+    Map<String, Value> values = new LinkedHashMap<>();
     Node.Mapping mapping = mapping("names with their values");
     for (int i = 0; i < mapping.names().size(); i++) {
       Value value = child(mapping.names().get(i), mapping.children().get(i));
-      if (texts.put(mapping.names().get(i), value.text()) != null) {
+      if (values.put(mapping.names().get(i), value) != null) {
         throw value.refuse("the key is given twice");
       }
     }
-    return note(texts);
+    resolved =
+        () -> {
+          Map<String, @Nullable Object> all = new LinkedHashMap<>();
+          values.forEach((name, value) -> all.put(name, value.resolved()));
+          return all;
+        };
+    return values;
+  }
+
+  /** The place of this name among others that the study has chosen. */
+  public int among(List<String> names, String kind) {
+    return indexOf(text(), names, kind);
+  }
+
+  /** The same for the name that this value stands under. */
+  public int indexOf(String name, List<String> names, String kind) {
+    if (!names.contains(name)) {
+      throw refuse(
+          "no "
+              + kind
+              + " has this name. "
+              + (names.isEmpty()
+                  ? "The study has none"
+                  : "The " + kind + "s are " + String.join(", ", names)));
+    }
+    return names.indexOf(name);
   }
 
   private Node.Mapping mapping(String expected) {

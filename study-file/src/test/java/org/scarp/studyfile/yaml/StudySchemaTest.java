@@ -131,6 +131,17 @@ class StudySchemaTest {
                       value.path(name),
                       rule.at("/properties/" + name),
                       seen));
+    } else if (value.isObject() && rule.path("additionalProperties").isObject()) {
+      value
+          .fieldNames()
+          .forEachRemaining(
+              name ->
+                  compare(
+                      file,
+                      key + "." + name,
+                      value.path(name),
+                      rule.path("additionalProperties"),
+                      seen));
     } else if (value.isArray() && rule.has("items")) {
       for (int i = 0; i < value.size(); i++) {
         compare(file, key + "." + i, value.path(i), rule.path("items"), seen);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.scarp.fem.mesh.IntegrationPoints;
 import org.scarp.fem.mesh.Mesh;
@@ -75,10 +76,12 @@ record Overburden(int[][] above, float[][] lengths) {
     return stress;
   }
 
-  /** Adds {@code factor} times the derivative of a point's overburden by each unit weight. */
-  void addGradient(int point, double factor, double[] byUnitWeight) {
+  /**
+   * Adds {@code factor} times the derivative of a point's overburden by each cell's unit weight.
+   */
+  void addGradient(int point, double factor, IntFunction<double[]> byUnitWeightOf) {
     for (int k = 0; k < above[point].length; k++) {
-      byUnitWeight[above[point][k]] += factor * lengths[point][k];
+      byUnitWeightOf.apply(above[point][k])[above[point][k]] += factor * lengths[point][k];
     }
   }
 }

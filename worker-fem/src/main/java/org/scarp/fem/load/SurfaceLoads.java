@@ -32,10 +32,10 @@ final class SurfaceLoads {
           double s = cuts[piece - 1] + half * (1 + sign / Math.sqrt(3));
           double x = from.x() + s * dx;
           // On the base and the sides these forces meet supports, and have no effect.
-          double water = section.porePressureAt(x, from.y() + s * dy);
+          double water = section.pondPressureAt(x, from.y() + s * dy);
           double surcharge =
               section.loads().stream()
-                  .filter(load -> load.from() < x && x < load.to())
+                  .filter(load -> load.covers(x))
                   .mapToDouble(Surcharge::pressure)
                   .sum();
           double[] shape = {(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)};

@@ -3,6 +3,7 @@ package org.scarp.fem.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.linear.Floats;
 import org.scarp.fem.load.Loads;
@@ -34,15 +35,17 @@ final class BoundsIteration implements LaneWork {
 
   private static final class Lane {
     private final DefiniteSlope slope;
+    private final double[] bracing;
     private final Loads loads;
     private final StrengthEnvelope strength;
     private final Bracketing bracket;
     private DrivingLoad load;
 
-    Lane(BoundsSolver solver, DefiniteSlope slope) {
-      this.slope = slope;
+    Lane(BoundsSolver solver, Check check) {
+      slope = check.slope();
+      bracing = check.bracing().length > 0 ? check.bracing() : solver.amendments().bracing();
       loads = solver.loads().under(slope.section());
-      strength = solver.strength(slope);
+      strength = solver.strength(loads, slope, bracing);
       bracket = new Bracketing(solver.frictional(), solver.work(), solver.start().factor());
       load = solver.load();
     }
@@ -71,11 +74,12 @@ final class BoundsIteration implements LaneWork {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // The mean load is one object.
-  public void start(int index, DefiniteSlope slope) {
+  public void start(int index, Check check) {
+    DefiniteSlope slope = check.slope();
     if (lanes[index] != null && lanes[index].load != solver.load()) {
       place(solver.load(), index);
     }
-    Lane lane = new Lane(solver, slope);
+    Lane lane = new Lane(solver, check);
     lanes[index] = lane;
     Start start = solver.start();
     fresh.add(index);
@@ -164,6 +168,7 @@ final class BoundsIteration implements LaneWork {
     }
     Mechanism mechanism = null;
     CellValues gradient = null;
+    double braced = 0;
     double value =
         ending == Stability.Ending.GAVE_UP
             ? bracket.lower()
@@ -171,17 +176,11 @@ final class BoundsIteration implements LaneWork {
     if (value <= rule.mechanismsBelow() && Double.isFinite(bracket.upper())) {
       float[] velocity = kernels.gather(nodes.displacement, index);
       mechanism = Mechanism.normalized(solver.loads().equations(), velocity);
-      if (rule.detail() == StoppingRule.Detail.MECHANISM_AND_GRADIENT) {
-        gradient =
-            new Sensitivity(
-                    solver,
-                    lane.loads,
-                    lane.slope.soil(),
-                    lane.strength,
-                    velocity,
-                    state.meanStress(index),
-                    factor)
-                .gradient(value, bracket.slope());
+      boolean graded = rule.detail() == StoppingRule.Detail.MECHANISM_AND_GRADIENT;
+      if (graded || lane.bracing.length > 0) {
+        Sensitivity sensitivity = sensitivity(index, velocity, factor);
+        gradient = graded ? sensitivity.gradient(value) : null;
+        braced = sensitivity.owedTo(lane.bracing);
       }
     }
     return new Stability(
@@ -189,6 +188,7 @@ final class BoundsIteration implements LaneWork {
         bracket.upper(),
         ending,
         bracket.crossing(),
+        braced,
         bracket.iterations(),
         1,
         Double.NaN,
@@ -196,15 +196,44 @@ final class BoundsIteration implements LaneWork {
         gradient);
   }
 
-  /** Where the soil at its mean values stands after so many iterations. */
-  static Start startAfter(BoundsSolver solver, int iterations) {
+  private Sensitivity sensitivity(int index, float[] velocity, double factor) {
+    Lane lane = lanes[index];
+    return new Sensitivity(
+        solver,
+        lane.loads,
+        lane.slope.soil(),
+        lane.strength,
+        velocity,
+        state.meanStress(index),
+        factor,
+        lane.bracket.slope());
+  }
+
+  private static BoundsIteration atMeansAfter(BoundsSolver solver, int iterations) {
     BoundsIteration iteration =
         new BoundsIteration(solver, StoppingRule.verdictAt(1), Kernels.PLAIN);
-    iteration.start(0, solver.mean());
+    iteration.start(0, new Check(solver.mean(), answer -> {}));
     for (int i = 0; i < iterations; i++) {
       iteration.iterate();
       iteration.conclude(0);
     }
+    return iteration;
+  }
+
+  /**
+   * By cell, the effective stress on its planes of slip at mean values, after so many iterations.
+   */
+  static double[] normalStressesAfter(BoundsSolver solver, int iterations) {
+    BoundsIteration iteration = atMeansAfter(solver, iterations);
+    Sensitivity sensitivity = iteration.sensitivity(0, new float[0], iteration.state.factor()[0]);
+    return IntStream.range(0, solver.confinement().length)
+        .mapToDouble(sensitivity::normalStress)
+        .toArray();
+  }
+
+  /** Where the soil at its mean values stands after so many iterations. */
+  static Start startAfter(BoundsSolver solver, int iterations) {
+    BoundsIteration iteration = atMeansAfter(solver, iterations);
     NodalBalance nodes = iteration.nodes;
     BoundsState state = iteration.state;
     nodes.solve();

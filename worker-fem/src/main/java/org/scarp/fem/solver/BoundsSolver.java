@@ -11,8 +11,6 @@ import org.scarp.fem.simd.BoundsState;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.StrengthEnvelope;
-import org.scarp.ground.StrengthLaw;
-import org.scarp.ground.Trigonometry;
 
 /**
  * Lower and upper bounds on the factor of safety of the meshed slope, by limit analysis.
@@ -34,6 +32,7 @@ public record BoundsSolver(
     Loads loads,
     Settings settings,
     DefiniteSlope mean,
+    Amendments amendments,
     boolean frictional,
     double[] confinement,
     double[] leastStrength,
@@ -57,6 +56,11 @@ public record BoundsSolver(
   private static final double ROUGH_TOLERANCE = 0.15;
   private static final int ROUGH_ITERATIONS = 60;
 
+  /** A curved law is touched anew so often, each time at the stresses after so many iterations. */
+  private static final int TOUCHES = 4;
+
+  private static final int TOUCH_ITERATIONS = 200;
+
   /**
    * How far checks go.
    *
@@ -78,14 +82,50 @@ public record BoundsSolver(
 
   /** Factorizes for the soil at its mean values. A section without friction there never has any. */
   public static BoundsSolver of(Loads loads, DefiniteSlope mean, Settings settings) {
-    BoundsSolver solver = cold(loads, mean, new Settings(ROUGH_TOLERANCE, ROUGH_ITERATIONS), 1);
+    return of(loads, mean, settings, new double[0]);
+  }
+
+  /** With this cohesion added in each cell of every realization. */
+  static BoundsSolver of(Loads loads, DefiniteSlope mean, Settings settings, double[] bracing) {
+    double[] touched = confinement(loads, mean);
+    BoundsSolver solver = warm(loads, mean, settings, new Amendments(touched, bracing));
+    for (int touch = 1; touch <= TOUCHES && mean.laws().areCurved(); touch++) {
+      double[] found = BoundsIteration.normalStressesAfter(solver, TOUCH_ITERATIONS);
+      // A running mean, since a cell could otherwise jump to and fro between two tangents.
+      for (int cell = 0; cell < found.length; cell++) {
+        found[cell] = touched[cell] + (found[cell] - touched[cell]) / touch;
+      }
+      touched = found;
+      solver = warm(loads, mean, settings, new Amendments(touched, bracing));
+    }
+    return solver;
+  }
+
+  private static BoundsSolver warm(
+      Loads loads, DefiniteSlope mean, Settings settings, Amendments amendments) {
+    BoundsSolver solver =
+        cold(loads, mean, new Settings(ROUGH_TOLERANCE, ROUGH_ITERATIONS), amendments, 1);
     if (solver.frictional) {
       // The best metric depends on the reduced friction angle, so a rough factor of safety comes
       // first.
       Stability rough = solver.factorOfSafety(mean);
-      solver = cold(loads, mean, settings, Math.max(1, Math.min(rough.upper(), 2 * rough.lower())));
+      solver =
+          cold(
+              loads,
+              mean,
+              settings,
+              amendments,
+              Math.max(1, Math.min(rough.upper(), 2 * rough.lower())));
     }
     return solver.with(settings, BoundsIteration.startAfter(solver, WARM_ITERATIONS));
+  }
+
+  private static double[] confinement(Loads loads, DefiniteSlope mean) {
+    return Arrays.stream(loads.effectiveOverburden(mean.soil())).map(p -> Math.max(0, p)).toArray();
+  }
+
+  BoundsSolver with(Settings other) {
+    return with(other, start);
   }
 
   private BoundsSolver with(Settings other, Start from) {
@@ -93,6 +133,7 @@ public record BoundsSolver(
         loads,
         other,
         mean,
+        amendments,
         frictional,
         confinement,
         leastStrength,
@@ -105,16 +146,19 @@ public record BoundsSolver(
   }
 
   private static BoundsSolver cold(
-      Loads loads, DefiniteSlope mean, Settings settings, double likelyFactor) {
+      Loads loads,
+      DefiniteSlope mean,
+      Settings settings,
+      Amendments amendments,
+      double likelyFactor) {
     Equations equations = loads.equations();
-    double[] confinement =
-        Arrays.stream(loads.effectiveOverburden(mean.soil())).map(p -> Math.max(0, p)).toArray();
-    StrengthLaw law = mean.law().associated();
-    double[] cohesion = law.at(mean.soil(), cell -> 0, Trigonometry.QUICK).shear();
-    StrengthEnvelope confined = law.at(mean.soil(), cell -> confinement[cell], Trigonometry.QUICK);
+    double[] confinement = confinement(loads, mean);
+    double[] cohesion = amendments.strength(loads, mean.associated(), cell -> 0).shear();
+    StrengthEnvelope confined =
+        amendments.strength(loads, mean.associated(), cell -> confinement[cell]);
     double[] strength = confined.shear();
     double[] tan = confined.tanFriction();
-    boolean frictional = Arrays.stream(tan).anyMatch(each -> each > 0);
+    boolean frictional = Arrays.stream(tan).anyMatch(each -> each > 0) || mean.laws().areCurved();
     double least =
         1e-5
             * Math.max(
@@ -137,6 +181,7 @@ public record BoundsSolver(
         loads,
         settings,
         mean,
+        amendments,
         frictional,
         confinement,
         Arrays.stream(strength).map(h -> LEAST_SHARE_OF_MEAN_STRENGTH * h).toArray(),
@@ -149,8 +194,9 @@ public record BoundsSolver(
   }
 
   /** A realization's h and tan φ. */
-  StrengthEnvelope strength(DefiniteSlope slope) {
-    StrengthEnvelope envelope = slope.strength(cell -> confinement[cell], Trigonometry.QUICK);
+  StrengthEnvelope strength(Loads own, DefiniteSlope slope, double[] bracing) {
+    StrengthEnvelope envelope =
+        amendments.bracedBy(bracing).strength(own, slope, cell -> confinement[cell]);
     double[] confined = envelope.shear();
     for (int cell = 0; cell < confined.length; cell++) {
       confined[cell] = Math.max(leastStrength[cell], confined[cell]);

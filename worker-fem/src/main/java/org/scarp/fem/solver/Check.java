@@ -8,8 +8,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.DefiniteSlope;
 
-/** A realization to check, and what to do with the answer. */
-public record Check(DefiniteSlope slope, Consumer<Stability> reply) {
+/**
+ * A realization to check, and what to do with the answer.
+ *
+ * @param bracing by cell, cohesion that is added in place of the solver's own; empty for that
+ */
+public record Check(DefiniteSlope slope, double[] bracing, Consumer<Stability> reply) {
+  public Check(DefiniteSlope slope, Consumer<Stability> reply) {
+    this(slope, new double[0], reply);
+  }
+
   /** Where checks wait for a lane. */
   public interface Queue {
     /** Null if there is none for now; a reply may lead to more. */

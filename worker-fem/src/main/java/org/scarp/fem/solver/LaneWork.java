@@ -3,14 +3,13 @@ package org.scarp.fem.solver;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.scarp.ground.DefiniteSlope;
 
 /**
  * An iteration that works on one realization in each lane, and refills a lane as soon as it is
  * done.
  */
 interface LaneWork {
-  void start(int lane, DefiniteSlope slope);
+  void start(int lane, Check check);
 
   /** One iteration of all lanes. An idle lane goes on with what it last held. */
   void iterate();
@@ -43,7 +42,7 @@ interface LaneWork {
           return Arrays.stream(held).anyMatch(Objects::nonNull);
         }
         held[lane] = check;
-        start(lane, check.slope());
+        start(lane, check);
       }
     }
     return true;

@@ -27,7 +27,7 @@ final class Metric {
       // Shallow frictional soil fails in small mechanisms, which need a softer cell to be found
       // soon.
       double deep = deepest[mesh.soilOfCell(cell)];
-      double exponent = 1.5 - 0.75 * Math.min(1, 20 * cohesion[cell] / deep);
+      double exponent = 1.5 - 0.75 * Math.min(1, 20 * Math.max(0, cohesion[cell]) / deep);
       double depth = tan[cell] > 0 ? StrictMath.pow(strength[cell] / deep, exponent) : 1;
       shear[cell] = Math.max(1e-7, strength[cell] / strongest * depth);
       // The best ratio is about that of shear to dilation in flow, squared.

@@ -12,6 +12,7 @@ import org.scarp.ground.StrengthEnvelope;
  * @param velocity in which the driving load does the solver's work
  * @param meanStress per cell, measured from the confining pressure; empty without friction
  * @param factor the reduction factor at which both were found
+ * @param slope the derivative of the load multiplier by the reduction factor
  */
 record Sensitivity(
     BoundsSolver solver,
@@ -20,43 +21,80 @@ record Sensitivity(
     StrengthEnvelope strength,
     float[] velocity,
     float[] meanStress,
-    double factor) {
+    double factor,
+    double slope) {
 
-  /**
-   * @param slope the derivative of the load multiplier by the reduction factor
-   */
-  CellValues gradient(double factorOfSafety, double slope) {
-    Equations equations = loads.equations();
-    CellValues gradient = CellValues.zeros(soil.count());
-    double scale = 1 / (solver.work() * (1 - slope));
+  /** With less friction, the error in a cell's change of volume would swamp its opening. */
+  private static final double LEAST_TAN = 0.1;
+
+  CellValues gradient(double factorOfSafety) {
+    CellValues gradient = soil.zeros();
     for (int cell = 0; cell < soil.count(); cell++) {
-      double[] strain = equations.strain(velocity, cell);
-      add(
-          gradient,
-          cell,
-          scale
-              * equations.points().weight()[cell]
-              * Math.sqrt(strain[1] * strain[1] + strain[2] * strain[2]));
+      double byCohesion = byCohesion(cell);
+      strength
+          .derivative()
+          .addTo(
+              gradient,
+              cell,
+              byCohesion,
+              solver.frictional() ? byCohesion * normalStress(cell) : 0);
     }
-    loads.addWorkGradient(soil, velocity, -factorOfSafety * scale, gradient);
+    loads.addWorkGradient(soil, velocity, -factorOfSafety * scale(), gradient);
     return gradient;
   }
 
-  /**
-   * @param slip the derivative by the cell's cohesion, were there no friction
-   */
-  private void add(CellValues gradient, int cell, double slip) {
-    if (!solver.frictional()) {
-      strength.derivative().addTo(gradient, cell, slip, 0);
-      return;
+  /** What the factor of safety of this mechanism would lose without that cohesion in each cell. */
+  double owedTo(double[] cohesion) {
+    double owed = 0;
+    for (int cell = 0; cell < cohesion.length; cell++) {
+      owed +=
+          cohesion[cell] == 0
+              ? 0
+              : cohesion[cell] * Math.max(byCohesion(cell), byCohesionAtTheApex(cell));
     }
+    return owed;
+  }
+
+  /**
+   * Where frictional soil opens more than it slips, as over an aquifer, its cohesion acts in
+   * tension.
+   */
+  private double byCohesionAtTheApex(int cell) {
     double tan = strength.tanFriction()[cell];
-    double norm = Math.sqrt(factor * factor + tan * tan);
-    double byCohesion = slip * factor / norm;
-    // The normal stress on the planes of slip multiplies tan φ.
-    double normal =
-        solver.confinement()[cell]
-            - (strength.shear()[cell] * tan + meanStress[cell] * factor) / (norm * norm);
-    strength.derivative().addTo(gradient, cell, byCohesion, byCohesion * normal);
+    Equations equations = loads.equations();
+    return tan < LEAST_TAN
+        ? 0
+        : scale()
+            * equations.points().weight()[cell]
+            * equations.strain(velocity, cell)[0]
+            * factor
+            / tan;
+  }
+
+  private double scale() {
+    return 1 / (solver.work() * (1 - slope));
+  }
+
+  private double byCohesion(int cell) {
+    Equations equations = loads.equations();
+    double[] strain = equations.strain(velocity, cell);
+    double slip =
+        scale()
+            * equations.points().weight()[cell]
+            * Math.sqrt(strain[1] * strain[1] + strain[2] * strain[2]);
+    return solver.frictional() ? slip * factor / norm(cell) : slip;
+  }
+
+  /** On the planes of slip, where it multiplies tan φ. */
+  double normalStress(int cell) {
+    double norm = norm(cell);
+    return solver.confinement()[cell]
+        - (strength.shear()[cell] * strength.tanFriction()[cell] + meanStress[cell] * factor)
+            / (norm * norm);
+  }
+
+  private double norm(int cell) {
+    double tan = strength.tanFriction()[cell];
+    return Math.sqrt(factor * factor + tan * tan);
   }
 }

@@ -6,7 +6,7 @@ import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
 
 /** Checks realizations of one slope. Immutable, so threads may share it. */
-public sealed interface Solver permits BoundsSolver, ViscoplasticSolver {
+public sealed interface Solver permits BoundsSolver, DeepSolver, ViscoplasticSolver {
   /** Those of the slope at mean values. */
   Loads loads();
 

@@ -8,6 +8,7 @@ import org.scarp.ground.CellValues;
  *
  * @param crossing the share by which the estimated upper bound fell below the proved lower one, and
  *     was raised to it
+ * @param braced the part of the bounds that is owed to bracing, where there is a mechanism
  * @param solves the runs of the solver that it took
  * @param yieldSum of the viscoplastic run at the lowest threshold; NaN without one
  * @param gradient the derivatives of the factor of safety by each property of each cell
@@ -17,6 +18,7 @@ public record Stability(
     double upper,
     Ending ending,
     double crossing,
+    double braced,
     int iterations,
     int solves,
     double yieldSum,

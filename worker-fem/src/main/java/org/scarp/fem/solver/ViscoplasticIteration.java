@@ -5,12 +5,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.linear.Equations;
 import org.scarp.fem.linear.Floats;
+import org.scarp.fem.load.Loads;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.fem.simd.ViscoplasticState;
 import org.scarp.ground.DefiniteSlope;
-import org.scarp.ground.Property;
 import org.scarp.ground.StrengthEnvelope;
-import org.scarp.ground.Trigonometry;
 
 /**
  * Runs {@link ViscoplasticSolver} in lanes. A lane keeps its realization from one trial factor to
@@ -36,7 +35,8 @@ final class ViscoplasticIteration implements LaneWork {
   }
 
   private static final class Lane {
-    private final DefiniteSlope slope;
+    private final StrengthEnvelope strength;
+    private final double[] tanDilation;
     private final Reduction reduction = new Reduction();
     private double trial;
     private int iterations;
@@ -46,8 +46,9 @@ final class ViscoplasticIteration implements LaneWork {
     private float[] elastic = {};
     private @Nullable Mechanism mechanism;
 
-    Lane(DefiniteSlope slope) {
-      this.slope = slope;
+    Lane(Loads loads, DefiniteSlope slope) {
+      strength = loads.strength(slope.associated(), cell -> 0, cell -> 0);
+      tanDilation = loads.tanDilation(slope);
     }
   }
 
@@ -77,21 +78,21 @@ final class ViscoplasticIteration implements LaneWork {
   }
 
   @Override
-  public void start(int lane, DefiniteSlope slope) {
-    lanes[lane] = new Lane(slope);
+  public void start(int lane, Check check) {
+    DefiniteSlope slope = check.slope();
+    lanes[lane] = new Lane(solver.loads().under(slope.section()), slope);
     kernels.scatter(slope.isLoadedLike(solver.mean()) ? meanLoad : force(slope), nodes.load, lane);
     startTrial(
         lane, lanes[lane].reduction.nextTrial(rule, solver.settings().tolerance()).orElse(1));
   }
 
   private void startTrial(int lane, double trial) {
-    DefiniteSlope slope = lanes[lane].slope;
+
     lanes[lane].trial = trial;
     lanes[lane].iterations = 0;
-    StrengthEnvelope strength =
-        slope.law().associated().at(slope.soil(), cell -> 0, Trigonometry.QUICK);
+    StrengthEnvelope strength = lanes[lane].strength;
     double[] tanFriction = strength.tanFriction();
-    double[] tanDilation = Trigonometry.QUICK.tangents(slope.soil().get(Property.DILATION_ANGLE));
+    double[] tanDilation = lanes[lane].tanDilation;
     float[] cells = new float[ViscoplasticState.SLOTS * tanFriction.length];
     double timeStep = Double.POSITIVE_INFINITY;
     for (int cell = 0; cell < tanFriction.length; cell++) {
@@ -174,6 +175,7 @@ final class ViscoplasticIteration implements LaneWork {
         lane.reduction.lower(),
         lane.reduction.upper(),
         ending,
+        0,
         0,
         lane.totalIterations,
         Math.max(1, lane.solves),

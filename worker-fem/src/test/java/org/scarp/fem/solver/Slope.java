@@ -18,7 +18,7 @@ import org.scarp.fem.mesh.Mesh;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Flow;
-import org.scarp.ground.MohrCoulomb;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Polyline;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
@@ -63,7 +63,7 @@ record Slope(Loads loads, DefiniteSlope mean) {
                     DoubleStream.generate(() -> values.getOrDefault(property, 0.0))
                         .limit(mesh.cellCount())
                         .toArray()),
-            MohrCoulomb.ASSOCIATED));
+            Laws.ASSOCIATED));
   }
 
   static Section section(
@@ -81,7 +81,7 @@ record Slope(Loads loads, DefiniteSlope mean) {
   }
 
   Slope with(Flow flow) {
-    return new Slope(loads, new DefiniteSlope(mean.section(), soil(), new MohrCoulomb(flow)));
+    return new Slope(loads, new DefiniteSlope(mean.section(), soil(), new Laws(flow, List.of())));
   }
 
   DefiniteSlope varied(Property property, double[] values) {

@@ -15,7 +15,7 @@ public final class ColumnWeights {
   /** Per cell: its left side, two coefficients of Σ Δγ·top, and three of Σ Δγ·top²/2. */
   private final double[] terms;
 
-  public ColumnWeights(Cells cells, double[] unitWeight) {
+  ColumnWeights(Cells cells, double[] unitWeight) {
     this.unitWeight = unitWeight;
     base = cells.section().base();
     terms = new double[TERMS * cells.count()];
@@ -42,13 +42,13 @@ public final class ColumnWeights {
   }
 
   /** The vertical stress from soil alone, at a point of this cell. */
-  public double stress(int cell, double x, double y) {
+  double stress(int cell, double x, double y) {
     int at = TERMS * cell;
     return terms[at + 1] + terms[at + 2] * (x - terms[at]) - unitWeight[cell] * (y - base);
   }
 
   /** That stress times the height of the soil's centre of gravity above the point. */
-  public double moment(int cell, double x, double y) {
+  double moment(int cell, double x, double y) {
     int at = TERMS * cell;
     double run = x - terms[at];
     double rise = y - base;

@@ -33,10 +33,7 @@ final class Bishop {
       double fall = 0;
       for (int i = 0; i < sine.length; i++) {
         double inverse = 1 / (factor * cosine[i] + sine[i] * forces.friction[i]);
-        double term =
-            inverse
-                * (forces.cohesion[i] * cosine[i]
-                    + forces.effectiveWeight(slices, i) * forces.friction[i]);
+        double term = inverse * forces.uprightStrength(slices, i);
         sum += term;
         fall += term * inverse * cosine[i];
       }

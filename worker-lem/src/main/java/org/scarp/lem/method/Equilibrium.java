@@ -4,11 +4,8 @@ import java.util.Arrays;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Property;
-import org.scarp.ground.StrengthEnvelope;
-import org.scarp.ground.Trigonometry;
 import org.scarp.lem.cell.Cells;
-import org.scarp.lem.cell.ColumnWeights;
-import org.scarp.lem.slice.Arc;
+import org.scarp.lem.cell.SoilWeights;
 import org.scarp.lem.slice.Slices;
 
 /** Solves surface after surface for one realization. It holds work space, so serves one thread. */
@@ -16,11 +13,15 @@ public final class Equilibrium {
   /** A smaller driving force, as a share of the weight, may be no more than the slicing's error. */
   static final double LEAST_DRIVE = 1e-4;
 
+  /** A curved law is touched anew at most this often. A table's tangents settle in two or three. */
+  private static final int MOST_TOUCHES = 12;
+
   private final Cells cells;
   private final Procedure procedure;
   private final CellValues values;
-  private final StrengthEnvelope strength;
-  private final ColumnWeights overburden;
+  private final Bases bases;
+  private final SoilWeights overburden;
+  private final boolean curved;
   private Forces forces = new Forces(0);
 
   /** The cells must be those {@link Cells#under} the slope's own section. */
@@ -31,26 +32,35 @@ public final class Equilibrium {
     this.cells = cells;
     this.procedure = procedure;
     values = slope.soil();
-    strength = strengthOf(slope);
-    overburden = new ColumnWeights(cells, values.get(Property.UNIT_WEIGHT));
-  }
-
-  /** Its shear is the cohesion. */
-  static StrengthEnvelope strengthOf(DefiniteSlope slope) {
-    return slope.strength(cell -> 0, Trigonometry.EXACT);
+    overburden = new SoilWeights(cells, values);
+    bases = new Bases(cells, slope, overburden);
+    curved = slope.laws().areCurved();
   }
 
   /**
    * The surface's factor of safety, or the reason why it has none.
    *
-   * @throws IllegalArgumentException if the method needs a circle, and the surface is none
+   * @throws IllegalArgumentException if the method does not serve such a surface
    */
   public Factor factor(Slices slices) {
-    if (procedure.method() != Method.SPENCER && !(slices.surface() instanceof Arc)) {
-      throw new IllegalArgumentException("a surface that is no circle needs Spencer's method");
+    if (!procedure.method().serves(slices.surface())) {
+      throw new IllegalArgumentException(
+          "a polyline needs Spencer's method, and Uplift-Van is for two arcs alone");
     }
-    Forces loaded = load(slices);
-    Factor own = solve(procedure.method(), slices, loaded);
+    Factor factor = solveOrSimplify(slices, load(slices));
+    for (int touch = 0;
+        curved
+            && touch < MOST_TOUCHES
+            && factor.value() > 0
+            && bases.touchAgain(slices, forces, factor.value());
+        touch++) {
+      factor = solveOrSimplify(slices, forces);
+    }
+    return factor;
+  }
+
+  private Factor solveOrSimplify(Slices slices, Forces loaded) {
+    Factor own = solve(procedure, slices, loaded);
     return own.exists()
             || own.rejection() == Rejection.NOT_DRIVEN
             || procedure.unsolved() == Procedure.Unsolved.DROPPED
@@ -60,8 +70,9 @@ public final class Equilibrium {
 
   /** The derivative of a surface's factor by every value; per degree for friction. */
   public CellValues gradient(Slices slices) {
-    return new Gradient(procedure.method(), slices, load(slices))
-        .byCell(cells, values, strength, overburden);
+    // Solving leaves the forces with the tangents that hold on this surface.
+    factor(slices);
+    return new Gradient(procedure, slices, forces).byCell(cells, values, bases, overburden);
   }
 
   Forces load(Slices slices) {
@@ -82,8 +93,7 @@ public final class Equilibrium {
       double length = slices.length()[i];
       double width = length * slices.cosine()[i];
       double stress = overburden.stress(cell, slices.x()[i], slices.y()[i]);
-      forces.cohesion[i] = strength.shear()[cell] * length;
-      forces.friction[i] = strength.tanFriction()[cell];
+
       forces.vertical[i] = stress * width;
       forces.seismic[i] = seismic * stress * width;
       forces.uplift[i] = ru[cell] * stress * length;
@@ -96,6 +106,10 @@ public final class Equilibrium {
         forces.moment[i] += applied.moment()[i];
         forces.uplift[i] += applied.uplift()[i];
       }
+      if (curved) {
+        forces.normal[i] = forces.effectiveWeight(slices, i) * slices.cosine()[i] / length;
+      }
+      bases.fill(slices, i, stress, forces);
     }
     return forces;
   }
@@ -105,7 +119,8 @@ public final class Equilibrium {
         slices, forces, Ordinary.factor(slices, forces, forces.driving(slices)));
   }
 
-  static Factor solve(Method method, Slices slices, Forces forces) {
+  static Factor solve(Procedure procedure, Slices slices, Forces forces) {
+    Method method = procedure.method();
     double driving = forces.driving(slices);
     if (driving <= LEAST_DRIVE * Math.abs(forces.weight(slices))) {
       return Factor.rejected(Rejection.NOT_DRIVEN);
@@ -114,8 +129,13 @@ public final class Equilibrium {
     if (method == Method.ORDINARY || forces.isFrictionlessCircle(slices) || !(ordinary > 0)) {
       return Factor.of(ordinary);
     }
+    if (procedure.steepExit() == Procedure.SteepExit.CAPPED) {
+      return method == Method.SPENCER
+          ? CappedExit.bySpencer(slices, forces, ordinary)
+          : CappedExit.factor(slices, forces, driving, ordinary);
+    }
     return method == Method.BISHOP
         ? Bishop.factor(slices, forces, driving, ordinary)
-        : new Spencer(slices, forces).factor(ordinary);
+        : new Spencer(slices, forces, Rejection.LEAST_M_ALPHA).factor(ordinary);
   }
 }

@@ -1,6 +1,7 @@
 package org.scarp.lem.method;
 
 import org.scarp.lem.slice.Arc;
+import org.scarp.lem.slice.Levers;
 import org.scarp.lem.slice.Slices;
 
 /**
@@ -26,6 +27,9 @@ final class Forces {
   /** u·l. */
   final double[] uplift;
 
+  /** The effective normal stress at which a curved strength law is touched. */
+  final double[] normal;
+
   Forces(int capacity) {
     cohesion = new double[capacity];
     friction = new double[capacity];
@@ -34,6 +38,28 @@ final class Forces {
     thrust = new double[capacity];
     moment = new double[capacity];
     uplift = new double[capacity];
+    normal = new double[capacity];
+  }
+
+  private Forces(Forces other) {
+    cohesion = other.cohesion.clone();
+    friction = other.friction.clone();
+    vertical = other.vertical;
+    seismic = other.seismic;
+    thrust = other.thrust;
+    moment = other.moment;
+    uplift = other.uplift;
+    normal = other.normal;
+  }
+
+  /** The same forces, with strengths that may be changed. */
+  Forces withOwnStrengths() {
+    return new Forces(this);
+  }
+
+  /** c·b + (W − u·b)·tan φ. */
+  double uprightStrength(Slices slices, int i) {
+    return cohesion[i] * slices.cosine()[i] + effectiveWeight(slices, i) * friction[i];
   }
 
   /** W − u·b. Water that lifts a slice leaves it no friction, rather than less than none. */
@@ -47,8 +73,19 @@ final class Forces {
     return vertical[i] * slices.sine()[i] + (seismic[i] + thrust[i]) * slices.cosine()[i];
   }
 
-  /** For a circle, the moment about its centre over its radius. */
+  /**
+   * For a circle, the moment about its centre over its radius; for two arcs, the force on their
+   * bar.
+   */
   double driving(Slices slices) {
+    Levers levers = slices.levers();
+    if (levers != null) {
+      double force = levers.water();
+      for (int i = 0; i < slices.count(); i++) {
+        force += levers.ofForce()[i] * push(slices, i) + levers.ofMoment()[i] * moment[i];
+      }
+      return force;
+    }
     double push = 0;
     double turn = 0;
     for (int i = 0; i < slices.count(); i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
-import org.scarp.ground.MohrCoulomb;
+import org.scarp.ground.Laws;
 import org.scarp.ground.Property;
 import org.scarp.ground.StrengthEnvelope;
 import org.scarp.lem.cell.Cells;
@@ -26,7 +26,7 @@ public record Frictionless(double[][] length, double[][] drive, double[][] weigh
     double[][] length = new double[soils][circles.size()];
     double[][] drive = new double[soils + 1][circles.size()];
     double[][] weight = new double[soils + 1][circles.size()];
-    CellValues zeros = CellValues.zeros(cells.count());
+    CellValues zeros = CellValues.of(property -> new double[cells.count()]);
     // The loads come first, because every soil's forces include them.
     for (int soil = soils; soil >= 0; soil--) {
       double[] unit = new double[soils + 1];
@@ -38,7 +38,7 @@ public record Frictionless(double[][] length, double[][] drive, double[][] weigh
               new DefiniteSlope(
                   cells.section(),
                   zeros.with(Property.UNIT_WEIGHT, cells.byCell(unit)),
-                  MohrCoulomb.ASSOCIATED));
+                  Laws.ASSOCIATED));
       for (int circle = 0; circle < circles.size(); circle++) {
         Slices slices = circles.get(circle);
         Forces forces = equilibrium.load(slices);
@@ -59,8 +59,11 @@ public record Frictionless(double[][] length, double[][] drive, double[][] weigh
    * Empty if the tables do not serve this slope.
    */
   public Optional<double[]> factors(Cells cells, List<Slices> circles, DefiniteSlope slope) {
+    if (!slope.laws().arePlain() || slope.soil().has(Property.SATURATED_UNIT_WEIGHT)) {
+      return Optional.empty();
+    }
     double[] unitWeight = slope.soil().get(Property.UNIT_WEIGHT);
-    StrengthEnvelope strength = Equilibrium.strengthOf(slope);
+    StrengthEnvelope strength = Bases.ofCells(slope);
     boolean serves =
         slope.section().equals(cells.section())
             && unitWeight.length == cells.count()

@@ -3,10 +3,9 @@ package org.scarp.lem.method;
 import java.util.function.DoubleSupplier;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.Property;
-import org.scarp.ground.StrengthEnvelope;
+import org.scarp.ground.Tangent;
 import org.scarp.lem.cell.Cells;
-import org.scarp.lem.cell.ColumnWeights;
-import org.scarp.lem.cell.Trapezoid;
+import org.scarp.lem.cell.SoilWeights;
 import org.scarp.lem.slice.Slices;
 
 /**
@@ -22,10 +21,13 @@ final class Gradient {
   private final double factor;
   private final double forceStep;
 
-  Gradient(Method method, Slices slices, Forces forces) {
+  Gradient(Procedure procedure, Slices slices, Forces forces) {
     // Spencer's θ need not exist on a frictionless circle, and F does not depend on it there.
     boolean exact = forces.isFrictionlessCircle(slices);
-    Method used = exact && method == Method.SPENCER ? Method.BISHOP : method;
+    Procedure used =
+        exact && procedure.method() == Method.SPENCER
+            ? new Procedure(Method.BISHOP, procedure.unsolved(), procedure.steepExit())
+            : procedure;
     // One method throughout, since the factor jumps from one to the other.
     solve =
         Equilibrium.solve(used, slices, forces).exists()
@@ -37,9 +39,8 @@ final class Gradient {
     forceStep = STEP * forces.weight(slices) / slices.count();
   }
 
-  CellValues byCell(
-      Cells cells, CellValues values, StrengthEnvelope strength, ColumnWeights overburden) {
-    CellValues gradient = CellValues.zeros(cells.count());
+  CellValues byCell(Cells cells, CellValues values, Bases bases, SoilWeights overburden) {
+    CellValues gradient = values.zeros();
     double seismic = slices.side().sign() * cells.section().seismic();
     for (int i = 0; i < slices.count(); i++) {
       int base = slices.cell()[i];
@@ -49,31 +50,20 @@ final class Gradient {
       double width = length * slices.cosine()[i];
 
       double byPressure = length * by(forces.uplift, i, forceStep);
-      strength
-          .derivative()
-          .addTo(
-              gradient,
-              base,
-              length * by(forces.cohesion, i, forceStep),
-              by(forces.friction, i, STEP));
+      Tangent byStrength =
+          new Tangent(length * by(forces.cohesion, i, forceStep), by(forces.friction, i, STEP));
+      double throughStrength = bases.pullBack(slices, i, forces, byStrength, gradient);
       gradient.get(Property.RU)[base] += byPressure * overburden.stress(base, x, y);
       double byStress =
-          width * by(forces.vertical, i, forceStep) + byPressure * values.get(Property.RU)[base];
+          width * by(forces.vertical, i, forceStep)
+              + byPressure * values.get(Property.RU)[base]
+              + throughStrength;
       double byMoment = 0;
       if (seismic != 0) {
         byStress += seismic * width * by(forces.seismic, i, forceStep);
         byMoment = -seismic * width * by(forces.moment, i, forceStep * slices.depth());
       }
-      for (int above = base; above >= 0; above--) {
-        Trapezoid cell = cells.get(above);
-        if (cell.left() != cells.get(base).left()) {
-          break;
-        }
-        double top = cell.topAt(x) - y;
-        double bottom = above == base ? 0 : cell.bottomAt(x) - y;
-        gradient.get(Property.UNIT_WEIGHT)[above] +=
-            (top - bottom) * (byStress + byMoment * (top + bottom) / 2);
-      }
+      overburden.pullBack(base, x, y, new SoilWeights.Effect(byStress, byMoment), gradient);
     }
     return gradient;
   }

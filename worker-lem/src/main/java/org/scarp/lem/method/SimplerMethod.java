@@ -14,9 +14,6 @@ import org.scarp.lem.slice.SlipSurface;
  * strength of a steep exit.
  */
 final class SimplerMethod {
-  private static final int MAX_ITERATIONS = 100;
-  private static final double TOLERANCE = 1e-12;
-
   private SimplerMethod() {}
 
   static double factor(Slices slices, Forces forces, double guess) {
@@ -52,33 +49,23 @@ final class SimplerMethod {
       // Janbu's body is not driven; the guess is the ordinary method's.
       return guess;
     }
-    double low = 0;
-    double high = Double.POSITIVE_INFINITY;
-    double factor = guess;
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      double sum = 0;
-      double fall = 0;
-      for (int i = 0; i < slices.count(); i++) {
-        double cosine = slices.cosine()[i];
-        double lean = slices.sine()[i] * forces.friction[i];
-        boolean capped = lean < 0 && factor * cosine + lean < factor * Rejection.LEAST_M_ALPHA;
-        double divisor = capped ? factor * Rejection.LEAST_M_ALPHA : factor * cosine + lean;
-        double strength =
-            forces.cohesion[i] * cosine + forces.effectiveWeight(slices, i) * forces.friction[i];
-        double term = strength / (circle ? divisor : divisor * cosine);
-        sum += term;
-        fall += term * (capped ? Rejection.LEAST_M_ALPHA : cosine) / divisor;
-      }
-      double next = factor + (sum / driving - 1) * sum / fall;
-      if (!(Math.abs(next - factor) > TOLERANCE * factor)) {
-        return sum == 0 ? 0 : next;
-      }
-      // The sum falls as F rises, so each trial narrows a bracket that keeps Newton's steps safe.
-      low = sum > driving ? factor : low;
-      high = sum > driving ? high : factor;
-      factor = next > low && next < high ? next : (low + high) / 2;
+    return Resistance.balancing(driving, guess, factor -> resistance(slices, forces, factor));
+  }
+
+  private static Resistance resistance(Slices slices, Forces forces, double factor) {
+    boolean circle = slices.surface() instanceof Arc;
+    double sum = 0;
+    double fall = 0;
+    for (int i = 0; i < slices.count(); i++) {
+      double cosine = slices.cosine()[i];
+      double lean = slices.sine()[i] * forces.friction[i];
+      boolean capped = lean < 0 && factor * cosine + lean < factor * Rejection.LEAST_M_ALPHA;
+      double divisor = capped ? factor * Rejection.LEAST_M_ALPHA : factor * cosine + lean;
+      double term = forces.uprightStrength(slices, i) / (circle ? divisor : divisor * cosine);
+      sum += term;
+      fall += term * (capped ? Rejection.LEAST_M_ALPHA : cosine) / divisor;
     }
-    return factor;
+    return new Resistance(sum, fall);
   }
 
   private static double horizontalPush(Slices slices, Forces forces) {

@@ -23,6 +23,7 @@ final class Spencer {
   private final Slices slices;
   private final Forces forces;
   private final double span;
+  private final double leastMAlpha;
 
   /** The two residuals at one F and λ, as forces, and their derivatives. */
   private record Balance(
@@ -39,7 +40,8 @@ final class Spencer {
     }
   }
 
-  Spencer(Slices slices, Forces forces) {
+  Spencer(Slices slices, Forces forces, double leastMAlpha) {
+    this.leastMAlpha = leastMAlpha;
     this.slices = slices;
     this.forces = forces;
     span = slices.surface().left().distanceTo(slices.surface().right());
@@ -148,7 +150,7 @@ final class Spencer {
 
   /** Bishop's test, with inclinations measured from the side forces. */
   private boolean isAdmissible(Balance at) {
-    double least = Rejection.LEAST_M_ALPHA * Math.sqrt(1 + at.slope * at.slope);
+    double least = leastMAlpha * Math.sqrt(1 + at.slope * at.slope);
     for (int i = 0; i < slices.count(); i++) {
       double along = slices.cosine()[i] + at.slope * slices.sine()[i];
       double across = slices.sine()[i] - at.slope * slices.cosine()[i];

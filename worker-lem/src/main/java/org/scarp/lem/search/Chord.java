@@ -46,6 +46,11 @@ record Chord(Point left, Point right, double shallowest, double deepest) {
     return half / (Math.sqrt(half * half + apothem * apothem) + apothem);
   }
 
+  static double bulgeOf(Arc arc) {
+    return bulge(
+        arc.left().distanceTo(arc.right()) / 2, offset(arc.left(), arc.right(), arc.centre()));
+  }
+
   boolean hasArcs() {
     return shallowest <= deepest;
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.scarp.lem.method.Rejection;
 import org.scarp.lem.search.Refinement.Circle;
+import org.scarp.lem.slice.Arc;
+import org.scarp.lem.slice.SlipSurface;
 
 /**
  * Circles between every two stations on the ground, at several depths and grazing the floor of each
@@ -55,7 +57,7 @@ public record CircleGrid(Limits limits, int stations, int depths, int refinement
       for (int j = i + 1; j < places.length; j++) {
         Chord chord =
             Chord.of(trials.section(), ground.pointAt(places[i]), ground.pointAt(places[j]));
-        if (!trials.allows(chord)) {
+        if (!trials.allows(chord.left(), chord.right())) {
           continue;
         }
         if (!chord.hasArcs()) {
@@ -85,6 +87,13 @@ public record CircleGrid(Limits limits, int stations, int depths, int refinement
       starts.addAll(Arrays.asList(bestOnFloor));
       starts.remove(Circle.NONE);
       new Refinement(trials, ground).refine(starts);
+    }
+  }
+
+  @Override
+  public void descend(Trials trials, SlipSurface start, double factor) {
+    if (start instanceof Arc arc) {
+      new Refinement(trials, new Stations(trials.section())).polish(arc, factor);
     }
   }
 

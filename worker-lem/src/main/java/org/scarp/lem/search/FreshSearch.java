@@ -10,7 +10,7 @@ public record FreshSearch(Slicer slicer, Procedure procedure, Search search)
   @Override
   public Answer solve(DefiniteSlope slope) {
     Trials trials =
-        new Trials(slicer.under(slope.section()), procedure, slope, search.limits(), slices -> {});
+        new Trials(slicer.under(slope.section()), procedure, slope, search.limits(), trial -> {});
     search.explore(trials);
     return trials.answer();
   }

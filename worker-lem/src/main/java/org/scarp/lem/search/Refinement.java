@@ -2,6 +2,7 @@ package org.scarp.lem.search;
 
 import java.util.Collection;
 import java.util.List;
+import org.scarp.lem.slice.Arc;
 
 /**
  * A compass search from circles of a grid: it moves the ends and the bulge while that lowers the
@@ -67,6 +68,14 @@ final class Refinement {
     }
   }
 
+  /** From a circle that is near a minimum already. */
+  void polish(Arc start, double factor) {
+    descend(
+        new Circle(ground.of(start.left()), ground.of(start.right()), Chord.bulgeOf(start), factor),
+        ROUGH_STEP,
+        ROUGH_STEP / 8);
+  }
+
   private Circle descend(Circle start, double firstStep, double lastStep) {
     Circle at = start;
     for (double step = firstStep; step >= lastStep; step /= 2) {
@@ -92,7 +101,7 @@ final class Refinement {
     double left = Math.max(0, from.left + direction[0] * reach);
     double right = Math.min(ground.length(), from.right + direction[1] * reach);
     Chord chord = chord(left, right);
-    if (!chord.hasArcs() || !trials.allows(chord)) {
+    if (!chord.hasArcs() || !trials.allows(chord.left(), chord.right())) {
       return from;
     }
     Circle moved = attempt(from, chord, left, right, from.bulge + direction[2] * step);

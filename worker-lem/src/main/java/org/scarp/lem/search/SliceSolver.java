@@ -10,7 +10,7 @@ import org.scarp.lem.slice.Slicer;
 import org.scarp.lem.slice.Slices;
 
 /** The least factor of safety of any slope of one shape. Immutable, so threads may share one. */
-public sealed interface SliceSolver permits SurfaceSet, FreshSearch {
+public sealed interface SliceSolver permits SurfaceSet, FreshSearch, WarmSearch {
   /** That of the slope at mean values. */
   Slicer slicer();
 

@@ -1,19 +1,14 @@
 package org.scarp.lem.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.GeometryException;
-import org.scarp.ground.Property;
-import org.scarp.lem.cell.Cells;
 import org.scarp.lem.method.Equilibrium;
 import org.scarp.lem.method.Factor;
 import org.scarp.lem.method.Frictionless;
@@ -28,7 +23,7 @@ import org.scarp.lem.slice.SlipSurface;
  * Surfaces that are sliced once and solved for every realization. Each is one failure scenario.
  *
  * @param census of the search at the reference values
- * @param frictionless null unless all surfaces are circles
+ * @param frictionless null unless all surfaces are circles, in plain soils
  */
 public record SurfaceSet(
     Slicer slicer,
@@ -52,11 +47,13 @@ public record SurfaceSet(
     if (found.critical() == null) {
       throw new GeometryException(census.whyNone());
     }
-    for (DefiniteSlope probe : weakened(slicer.cells(), reference)) {
+    for (DefiniteSlope probe : Probes.weakened(slicer.cells(), reference, 0.5)) {
       explore(slicer, procedure, search, probe, kept);
     }
     List<Slices> surfaces = List.copyOf(kept.values());
-    boolean circles = surfaces.stream().allMatch(slices -> slices.surface() instanceof Arc);
+    boolean circles =
+        reference.laws().arePlain()
+            && surfaces.stream().allMatch(slices -> slices.surface() instanceof Arc);
     return new SurfaceSet(
         slicer,
         procedure,
@@ -77,31 +74,9 @@ public record SurfaceSet(
             procedure,
             values,
             search.limits(),
-            slices -> kept.putIfAbsent(slices.surface(), slices));
+            trial -> kept.putIfAbsent(trial.kept().surface(), trial.kept()));
     search.explore(trials);
     return trials.answer();
-  }
-
-  private static List<DefiniteSlope> weakened(Cells cells, DefiniteSlope reference) {
-    List<DefiniteSlope> probes = new ArrayList<>();
-    for (int soil : IntStream.range(0, cells.section().soils().size()).toArray()) {
-      for (Property strength : List.of(Property.COHESION, Property.FRICTION_ANGLE)) {
-        double[] values = reference.soil().get(strength);
-        IntToDoubleFunction loss = cell -> cells.get(cell).soil() == soil ? values[cell] / 2 : 0;
-        if (IntStream.range(0, values.length).mapToDouble(loss).sum() > 0) {
-          probes.add(
-              reference.with(
-                  reference
-                      .soil()
-                      .with(
-                          strength,
-                          IntStream.range(0, values.length)
-                              .mapToDouble(cell -> values[cell] - loss.applyAsDouble(cell))
-                              .toArray())));
-        }
-      }
-    }
-    return probes;
   }
 
   @Override

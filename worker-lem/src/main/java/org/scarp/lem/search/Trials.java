@@ -2,10 +2,12 @@ package org.scarp.lem.search;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Point;
 import org.scarp.ground.Section;
 import org.scarp.ground.Side;
 import org.scarp.lem.cell.Cells;
@@ -23,7 +25,7 @@ final class Trials {
   private final Equilibrium equilibrium;
   private final Limits limits;
   private final double tolerance;
-  private final Consumer<Slices> keeper;
+  private final Consumer<Trial> keeper;
   private final Map<Rejection, Integer> rejected = new EnumMap<>(Rejection.class);
   private int count;
   private Trial best = Trial.NONE;
@@ -35,6 +37,11 @@ final class Trials {
    */
   record Trial(@Nullable Slices slices, double factor) {
     static final Trial NONE = new Trial(null, Double.POSITIVE_INFINITY);
+
+    /** Of a trial that was kept. */
+    Slices kept() {
+      return Objects.requireNonNull(slices);
+    }
   }
 
   Trials(
@@ -42,7 +49,7 @@ final class Trials {
       Procedure procedure,
       DefiniteSlope slope,
       Limits limits,
-      Consumer<Slices> keeper) {
+      Consumer<Trial> keeper) {
     this.slicer = slicer;
     this.equilibrium = new Equilibrium(slicer.cells(), procedure, slope);
     this.limits = limits;
@@ -58,9 +65,9 @@ final class Trials {
     return slicer.cells().section();
   }
 
-  boolean allows(Chord chord) {
-    return limits.allow(chord.left(), chord.right(), Side.LEFT, tolerance)
-        || limits.allow(chord.left(), chord.right(), Side.RIGHT, tolerance);
+  boolean allows(Point left, Point right) {
+    return limits.allow(left, right, Side.LEFT, tolerance)
+        || limits.allow(left, right, Side.RIGHT, tolerance);
   }
 
   /** Downhill first; a load or an earthquake may still drive the body the other way. */
@@ -72,7 +79,7 @@ final class Trials {
         continue;
       }
       Optional<Slices> slices = slicer.cut(surface, side);
-      if (slices.isEmpty() || slices.get().depth() < limits.leastDepth()) {
+      if (slices.isEmpty() || !limits.allow(slices.get())) {
         break;
       }
       Factor factor = equilibrium.factor(slices.get());
@@ -104,7 +111,7 @@ final class Trials {
 
   void keep(Trial trial) {
     if (trial.slices != null) {
-      keeper.accept(trial.slices);
+      keeper.accept(trial);
     }
   }
 

@@ -41,6 +41,16 @@ public record Arc(Point centre, double radius, Point left, Point right) implemen
   }
 
   @Override
+  public Arc arcAt(double x) {
+    return this;
+  }
+
+  @Override
+  public double[] joints() {
+    return new double[] {centre.x()};
+  }
+
+  @Override
   public void crossings(double fromX, double fromY, double toX, double toY, DoubleConsumer found) {
     double slope = (toY - fromY) / (toX - fromX);
     double offset = fromY - centre.y() + slope * (centre.x() - fromX);

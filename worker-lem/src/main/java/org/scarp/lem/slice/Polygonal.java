@@ -3,6 +3,7 @@ package org.scarp.lem.slice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.scarp.ground.GeometryException;
 import org.scarp.ground.Point;
 import org.scarp.ground.Polyline;
@@ -64,6 +65,16 @@ public record Polygonal(Polyline line) implements SlipSurface {
   @Override
   public double lowestLevel() {
     return line.lowest().y();
+  }
+
+  @Override
+  public @Nullable Arc arcAt(double x) {
+    return null;
+  }
+
+  @Override
+  public double[] joints() {
+    return line.points().stream().mapToDouble(Point::x).toArray();
   }
 
   @Override

@@ -52,7 +52,7 @@ record SliceLoads(List<Piece> pieces, double tolerance) {
     double middle = (from.x() + to.x()) / 2;
     double surcharge =
         section.loads().stream()
-            .filter(load -> load.from() < middle && middle < load.to())
+            .filter(load -> load.covers(middle))
             .mapToDouble(Surcharge::pressure)
             .sum();
     // Read inside the piece, because the water line may step at either end.
@@ -74,9 +74,26 @@ record SliceLoads(List<Piece> pieces, double tolerance) {
     return water == null ? 0 : water.unitWeight() * (water.line().levelAt(point.x()) - point.y());
   }
 
+  private int firstReaching(double x) {
+    int low = 0;
+    int high = pieces.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).to.x() < x) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Adds the loads on the slice between two points of a slip surface. */
   void add(Point left, Point right, Point base, Side side, Slices.Applied applied, int slice) {
-    for (Piece piece : pieces) {
+    for (int i = firstReaching(left.x() - tolerance);
+        i < pieces.size() && pieces.get(i).from.x() <= right.x() + tolerance;
+        i++) {
+      Piece piece = pieces.get(i);
       double dx = piece.to.x() - piece.from.x();
       double dy = piece.to.y() - piece.from.y();
       double start = 0;

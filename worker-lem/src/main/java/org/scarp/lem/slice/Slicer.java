@@ -1,11 +1,15 @@
 package org.scarp.lem.slice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.scarp.ground.Place;
 import org.scarp.ground.Point;
 import org.scarp.ground.Section;
 import org.scarp.ground.Side;
+import org.scarp.ground.Water;
 import org.scarp.lem.cell.Cells;
 import org.scarp.lem.cell.Trapezoid;
 
@@ -16,10 +20,17 @@ import org.scarp.lem.cell.Trapezoid;
 public final class Slicer {
   public static final int DEFAULT_SLICES = 30;
 
+  /** A bar within this share of the tolerance lies on a boundary: about a millimetre in a dike. */
+  private static final double ON_A_BOUNDARY = 0.03;
+
   private final Cells cells;
   private final int slices;
+  private final double tolerance;
   private final SliceLoads loads;
   private final double[] breaks;
+
+  /** Those at which the strength or the pore pressure may jump. */
+  private final List<List<Point>> waterLines;
 
   /** A surface gets at least about this many slices. */
   public Slicer(Cells cells, int slices) {
@@ -28,8 +39,17 @@ public final class Slicer {
     }
     this.cells = cells;
     this.slices = slices;
+    tolerance = cells.section().tolerance();
     loads = SliceLoads.of(cells.section());
     breaks = SliceLoads.breaks(cells.section()).toArray();
+    Section section = cells.section();
+    Water water = section.water();
+    waterLines =
+        water == null || !section.isStaged()
+            ? List.of()
+            : Stream.concat(Stream.of(water.line()), water.heads().stream().map(Water.Head::along))
+                .map(line -> line.across(section.ground()))
+                .toList();
   }
 
   public Cells cells() {
@@ -43,12 +63,11 @@ public final class Slicer {
 
   /** Empty if the surface leaves the section, overhangs, or cuts off next to nothing. */
   public Optional<Slices> cut(SlipSurface surface, Side side) {
-    double tolerance = cells.section().tolerance();
+
     Point left = surface.left();
     Point right = surface.right();
-    boolean overhangs =
-        surface instanceof Arc arc && Math.max(left.y(), right.y()) > arc.centre().y() + tolerance;
-    if (overhangs
+    if (overhangs(surface, left)
+        || overhangs(surface, right)
         || !(right.x() - left.x() > tolerance)
         || left.x() < cells.edges()[0] - tolerance
         || right.x() > cells.edges()[cells.edges().length - 1] + tolerance
@@ -75,26 +94,41 @@ public final class Slicer {
     for (int i = 0; i < columns.length; i++) {
       body.add(columns[i], corners[i], corners[i + 1], parts[i]);
     }
-    return body.depth > 2 * tolerance ? Optional.of(body.slices()) : Optional.empty();
+    return body.depth > 2 * tolerance
+        ? Optional.of(body.slices())
+            .filter(cut -> cut.levers() == null || cut.levers().arePossible())
+        : Optional.empty();
+  }
+
+  private boolean overhangs(SlipSurface surface, Point end) {
+    Arc arc = surface.arcAt(end.x());
+    return arc != null && end.y() > arc.centre().y() + tolerance;
   }
 
   private boolean isBuried(int column, Point point) {
     int top = cells.firstCell()[column];
     return top < cells.firstCell()[column + 1]
-        && point.y() <= cells.get(top).topAt(point.x()) + cells.section().tolerance();
+        && point.y() <= cells.get(top).topAt(point.x()) + tolerance;
   }
 
   /** The points of the surface at which a slice must end. */
   private Point[] corners(SlipSurface surface) {
-    double gap = cells.section().tolerance() / 100;
+    double gap = tolerance / 100;
     Cuts cuts = new Cuts(surface.left().x() + gap, surface.right().x() - gap);
     for (double x : breaks) {
       cuts.accept(x);
     }
-    if (surface instanceof Polygonal polygonal) {
-      polygonal.line().points().forEach(point -> cuts.accept(point.x()));
-    } else if (surface instanceof Arc arc) {
-      cuts.accept(arc.centre().x());
+    for (double x : surface.joints()) {
+      cuts.accept(x);
+    }
+    for (List<Point> line : waterLines) {
+      for (int i = 1; i < line.size(); i++) {
+        Point from = line.get(i - 1);
+        Point to = line.get(i);
+        if (from.x() < to.x()) {
+          surface.crossings(from.x(), from.y(), to.x(), to.y(), cuts);
+        }
+      }
     }
     double lowest = surface.lowestLevel();
     int last = cells.columnAt(cuts.to);
@@ -153,21 +187,27 @@ public final class Slicer {
     Body(SlipSurface surface, Side side, int count) {
       Section section = cells.section();
       Slices.Applied applied =
-          section.water() == null && section.loads().isEmpty()
+          section.water() == null && section.loads().isEmpty() && !section.isStaged()
               ? null
               : new Slices.Applied(
-                  new double[count], new double[count], new double[count], new double[count]);
+                  new double[count],
+                  new double[count],
+                  new double[count],
+                  new double[count],
+                  new Place[section.isStaged() ? count : 0]);
       filled =
           new Slices(
               surface,
               side,
               new int[count],
+              new int[surface instanceof TwoArcs ? count : 0],
               new double[count],
               new double[count],
               new double[count],
               new double[count],
               new double[count],
               applied,
+              null,
               0,
               0);
     }
@@ -175,7 +215,7 @@ public final class Slicer {
     /** Divides a stretch that lies in one cell. */
     void add(int column, Point from, Point to, int parts) {
       Point middle = along(from, to, 0.5);
-      double lift = cells.section().tolerance() / 1000;
+      double lift = tolerance / 1000;
       int cell = cells.cellAt(column, middle.x(), middle.y() + lift);
       Trapezoid top = cells.get(cells.firstCell()[column]);
       Point left = from;
@@ -185,6 +225,9 @@ public final class Slicer {
         double length = left.distanceTo(right);
         double height = top.topAt(base.x()) - base.y();
         filled.cell()[next] = cell;
+        if (filled.beyond().length > 0) {
+          filled.beyond()[next] = beyond(column, cell, base);
+        }
         filled.x()[next] = base.x();
         filled.y()[next] = base.y();
         filled.length()[next] = length;
@@ -195,17 +238,39 @@ public final class Slicer {
         Slices.Applied applied = filled.applied();
         if (applied != null) {
           loads.add(left, right, base, filled.side(), applied, next);
-          applied.uplift()[next] = length * cells.section().porePressureAt(base.x(), base.y());
+          applied.uplift()[next] = length * porePressure(applied, base, cell);
         }
         left = right;
       }
+    }
+
+    /** The cell across a boundary that a bar runs along; otherwise the base's own. */
+    private int beyond(int column, int cell, Point base) {
+      if (filled.surface().arcAt(base.x()) != null) {
+        return cell;
+      }
+      int above = cells.cellAt(column, base.x(), base.y() + ON_A_BOUNDARY * tolerance);
+      int other =
+          above != cell
+              ? above
+              : cells.cellAt(column, base.x(), base.y() - ON_A_BOUNDARY * tolerance);
+      return cells.get(other).soil() == cells.get(cell).soil() ? cell : other;
+    }
+
+    private double porePressure(Slices.Applied applied, Point base, int cell) {
+      if (applied.places().length == 0) {
+        return cells.section().porePressureAt(base.x(), base.y());
+      }
+      applied.places()[next] = cells.section().placeAt(base.x(), base.y(), cells.get(cell).soil());
+      return applied.places()[next].porePressure();
     }
 
     /** A point of the chord, pushed out to the surface: this needs no trigonometry. */
     private Point along(Point from, Point to, double share) {
       double x = from.x() + share * (to.x() - from.x());
       double y = from.y() + share * (to.y() - from.y());
-      if (filled.surface() instanceof Arc arc) {
+      Arc arc = filled.surface().arcAt((from.x() + to.x()) / 2);
+      if (arc != null) {
         double dx = x - arc.centre().x();
         double dy = y - arc.centre().y();
         double scale = arc.radius() / Math.sqrt(dx * dx + dy * dy);
@@ -220,12 +285,16 @@ public final class Slicer {
           filled.surface(),
           filled.side(),
           filled.cell(),
+          filled.beyond(),
           filled.x(),
           filled.y(),
           filled.length(),
           filled.sine(),
           filled.cosine(),
           filled.applied(),
+          filled.surface() instanceof TwoArcs arcs
+              ? Levers.of(cells.section(), arcs, filled.side(), filled.x())
+              : null,
           volume,
           depth);
     }

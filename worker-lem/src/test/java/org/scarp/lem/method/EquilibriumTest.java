@@ -48,7 +48,7 @@ class EquilibriumTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UPLIFT_VAN")
   void facingAndSurveyCoordinatesChangeNothing(Method method) {
     assertThat(EVERYTHING.mirrored(1e6).circle(method, 1e6 - 35, 45, 22))
         .isCloseTo(EVERYTHING.circle(method, 35, 45, 22), withinPercentage(1e-3));
@@ -73,7 +73,7 @@ class EquilibriumTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UPLIFT_VAN")
   void theGradientPredictsASmallChange(Method method) {
     Cells cells = Cells.of(EVERYTHING.section(), 2, 1, List.of());
     Arc arc = Arc.of(EVERYTHING.section(), new Point(35, 45), 22);
@@ -110,7 +110,7 @@ class EquilibriumTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UPLIFT_VAN")
   void noStrengthIsAFactorOfZero(Method method) {
     Slope slurry = Slope.of(Slope.FREDLUND_KRAHN.section().ground(), 0, 0, 0, 120);
     assertThat(slurry.circle(method, 120, 90, 80)).isZero();

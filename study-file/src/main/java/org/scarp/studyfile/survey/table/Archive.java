@@ -1,18 +1,12 @@
 package org.scarp.studyfile.survey.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.scarp.studyfile.survey.DataFile;
 import org.scarp.studyfile.survey.SafeXml;
+import org.scarp.studyfile.text.Zip;
 
 /**
  * Checks that a zip archive is a workbook within limits, which the workbook library does not. It
@@ -33,15 +27,10 @@ final class Archive {
     this.file = file;
   }
 
-  @SuppressWarnings("deprecation") // The builder is newer than the commons-compress of Spark 3.5.
   static void requireWorkbook(DataFile file, byte[] bytes) throws IOException {
-    try (ZipFile zip = new ZipFile(new SeekableInMemoryByteChannel(bytes))) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (parts.size() > MAX_PARTS) {
-        throw file.refuse("this zip archive has more than the limit of " + MAX_PARTS + " parts");
-      }
-      requireWorkbook(file, parts.stream().map(ZipArchiveEntry::getName).toList());
-      new Archive(file).check(zip, parts);
+    try (Zip zip = new Zip(bytes, file::refuse)) {
+      requireWorkbook(file, zip.names(MAX_PARTS));
+      zip.unpack("workbook", MAX_UNPACKED_BYTES, new Archive(file)::check);
     }
   }
 
@@ -58,39 +47,14 @@ final class Archive {
     }
   }
 
-  private void check(ZipFile zip, List<ZipArchiveEntry> parts) throws IOException {
-    // The declared sizes refuse an honest file at once. They may lie, so the bytes are counted too.
-    requireSize(parts.stream().mapToDouble(part -> (double) Math.max(0, part.getSize())).sum());
-    int unpacked = 0;
-    for (ZipArchiveEntry part : parts) {
-      try (InputStream in = zip.getInputStream(part)) {
-        byte[] content = in.readNBytes(MAX_UNPACKED_BYTES - unpacked + 1);
-        unpacked += content.length;
-        requireSize(unpacked);
-        // Neither library checks it, and a damaged digit is still a digit.
-        CRC32 checksum = new CRC32();
-        checksum.update(content);
-        if (checksum.getValue() != part.getCrc()) {
-          throw new ZipException(part.getName());
-        }
-        // No UTF-8 starts with these bytes.
-        boolean wide = content.length > 0 && Byte.toUnsignedInt(content[0]) >= 0xFE;
-        String text = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        boolean xml = part.getName().matches("(?is).*\\.(xml|rels)") || text.contains("sheetData");
-        if (xml && !text.isEmpty()) {
-          arrayFormulas = 0;
-          SafeXml.walk(file, text, this::checkElement);
-        }
-      }
-    }
-  }
-
-  private void requireSize(double bytes) {
-    if (bytes > MAX_UNPACKED_BYTES) {
-      throw file.refuse(
-          "unpacked, this workbook is larger than the limit of "
-              + (MAX_UNPACKED_BYTES >> 20)
-              + " MiB");
+  private void check(String name, byte[] content) {
+    // No UTF-8 starts with these bytes.
+    boolean wide = content.length > 0 && Byte.toUnsignedInt(content[0]) >= 0xFE;
+    String text = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    boolean xml = name.matches("(?is).*\\.(xml|rels)") || text.contains("sheetData");
+    if (xml && !text.isEmpty()) {
+      arrayFormulas = 0;
+      SafeXml.walk(file, text, this::checkElement);
     }
   }
 
