@@ -284,7 +284,7 @@ final class DikeFiles implements Callable<Integer> {
             ? String.format(Locale.ROOT, "open, to %.3f", found.upper())
             : "closed",
         each.apart(factor),
-        100 * (factor / free.atMeans().value() - 1),
+        100 * (factor / Math.max(0.01, free.atMeans().value()) - 1),
         extent(body.from(), body.to(), body.depth()),
         mechanism == null ? 0 : mechanism.body().volume(),
         found.braced(),

@@ -3,8 +3,8 @@ package org.scarp.ground;
 import java.util.List;
 
 /**
- * su = S·σ′·OCR^m (Ladd and Foott 1974), where σ′ is today's vertical effective stress, and OCR the
- * yield stress over it. Loading raises the yield stress, and unloading leaves it as it was.
+ * su = S·σ′·OCR^m, where σ′ is today's vertical effective stress, and OCR the yield stress over it.
+ * Loading raises the yield stress, and unloading leaves it as it was.
  */
 public record Shansep(Yield given) implements StrengthLaw {
   /** How the yield stress follows from the effective stress of the daily state. */

@@ -11,6 +11,7 @@ import org.scarp.model.study.FailureMeasures;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
 import org.scarp.model.study.Setup;
+import org.scarp.model.study.Subject;
 import org.scarp.results.summary.Events;
 import org.scarp.results.summary.MeshCheck;
 import org.scarp.results.summary.Summary;
@@ -48,7 +49,10 @@ final class ResultText {
     }
     text.figures(
         "Its distribution",
-        "mean %.3f, standard deviation %.3f",
+        "mean %.3f, standard deviation %.3f"
+            + (summary.failure().contains(Subject.OVER_MODEL_FACTOR)
+                ? "," + Subject.OVER_MODEL_FACTOR
+                : ""),
         summary.diagnostic("response_mean"),
         summary.diagnostic("response_sd"));
     text.slidingBody("Mean sliding body", summary::meanGivenFailure);

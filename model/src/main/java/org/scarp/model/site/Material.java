@@ -44,6 +44,11 @@ public record Material(
     return quantities.get(property.ordinal());
   }
 
+  /** False for a parameter of a strength law that it does not follow. */
+  public boolean has(Property property) {
+    return !property.isStrength() || laws.parameters().anyMatch(property::equals);
+  }
+
   public Layering.UnitWeights unitWeights() {
     return new Layering.UnitWeights(
         get(Property.UNIT_WEIGHT).marginal().mean(),

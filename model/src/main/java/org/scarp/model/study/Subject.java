@@ -7,6 +7,7 @@ import org.scarp.model.site.Site;
 /** What a study is about. Each kind of model implements this, in a package of its own. */
 public interface Subject {
   String FACTOR_OF_SAFETY = "factor of safety";
+  String OVER_MODEL_FACTOR = " over the model factor";
 
   /** One of a few variables that are stored by their values, with its key in the study. */
   record Variable(String key, String label) {}
@@ -25,7 +26,7 @@ public interface Subject {
   /** What the target is a value of. */
   default String response() {
     return ground().filter(Site::hasModelFactor).isPresent()
-        ? FACTOR_OF_SAFETY + " over the model factor"
+        ? FACTOR_OF_SAFETY + OVER_MODEL_FACTOR
         : FACTOR_OF_SAFETY;
   }
 

@@ -16,6 +16,9 @@ public final class Raster {
   private static final int BORDER = -2;
   private static final int BORDER_COLOUR = 0x555555;
 
+  /** The step of a cell without a value, which gets the colour of the outside. */
+  private static final int BLANK = -2;
+
   /** A convex cell, by its corners. */
   public record Cell(double[] x, double[] y, int soil) {}
 
@@ -96,7 +99,7 @@ public final class Raster {
 
   byte[] ofCells(double[] values, ColourScale scale) {
     int[] steps = new int[cells.size()];
-    Arrays.setAll(steps, cell -> scale.step(values[cell]));
+    Arrays.setAll(steps, cell -> Double.isNaN(values[cell]) ? BLANK : scale.step(values[cell]));
     return ofSteps(steps, scale.colours());
   }
 

@@ -131,7 +131,8 @@ public final class Export {
     String contents =
         String.format(
             Locale.ROOT,
-            "factor of safety %.3f, sliding volume %.4g",
+            "%s %.3f, sliding volume %.4g",
+            stored.study().subject().response(),
             scene.bracket().value(),
             scene.slidingVolume());
     write(names.get(0), scene.on(geometry), contents);

@@ -38,7 +38,8 @@ final class ExamplesChapter {
                           "id %d: volume %s",
                           failures.id(member), Words.number(failures.volumes()[member])));
               if (property != null && scale != null) {
-                view.paintCells(values(example, property).toArray(), scale);
+                view.paintCells(
+                    section.within(property, values(example, property).toArray()), scale);
               } else {
                 view.paintSoils();
               }

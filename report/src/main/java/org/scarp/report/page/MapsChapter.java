@@ -172,7 +172,11 @@ final class MapsChapter {
     ColourScale diverging =
         ColourScale.ofChanges(
             Axis.exactly("change in mean " + name + ", given failure (%)", -reach, reach));
-    SectionView view = section.view("").paintCells(percent, diverging).colourBar(diverging);
+    SectionView view =
+        section
+            .view("")
+            .paintCells(section.within(property, percent), diverging)
+            .colourBar(diverging);
     SectionChapter.markMeasurements(view, section);
     if (largest.property() == property
         && largest.standsOut(failures.effectiveSize())
@@ -193,8 +197,11 @@ final class MapsChapter {
     ColourScale scale = ColourScale.ofValues(Axis.covering(name, range.getMin(), range.getMax()));
     page.figure(
         List.of(
-            section.panel("mean").paintCells(mean, scale).finish(),
-            section.panel("mean given failure").paintCells(failing, scale).finish()),
+            section.panel("mean").paintCells(section.within(property, mean), scale).finish(),
+            section
+                .panel("mean given failure")
+                .paintCells(section.within(property, failing), scale)
+                .finish()),
         section.panels(),
         scale.bar(Page.FULL),
         "The two means of the " + name + ", on one scale.");

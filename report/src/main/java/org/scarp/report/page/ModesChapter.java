@@ -132,7 +132,9 @@ final class ModesChapter {
     addVolume(failure, stored.summary().target(), stored.summary().estimate().measures());
     List<Point> atMeans = new ArrayList<>();
     MeanSolution mean = stored.summary().atMeans();
-    add(atMeans, mean.factor(), mean.measure(FailureMeasures.SLIDING_VOLUME));
+    double modelFactor =
+        stored.site().map(site -> site.modelFactor().marginal().mean()).orElse(1.0);
+    add(atMeans, mean.factor() / modelFactor, mean.measure(FailureMeasures.SLIDING_VOLUME));
     List<Point> all = new ArrayList<>();
     List.of(levels, bins, failure, atMeans).forEach(all::addAll);
     DoubleSummaryStatistics x = all.stream().mapToDouble(Point::x).summaryStatistics();
@@ -141,7 +143,8 @@ final class ModesChapter {
         new Chart(
             Page.FULL,
             160,
-            Axis.covering("factor of safety, f", x.getMin() - pad, x.getMax() + pad),
+            Axis.covering(
+                stored.study().subject().response() + ", f", x.getMin() - pad, x.getMax() + pad),
             Axis.covering(
                 "mean sliding volume",
                 0,

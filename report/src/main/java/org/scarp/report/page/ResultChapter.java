@@ -91,7 +91,7 @@ final class ResultChapter {
     if (Double.isFinite(mean.factor())) {
       rows.add(
           List.of(
-              subject.response().equals(Subject.FACTOR_OF_SAFETY)
+              subject.response().startsWith(Subject.FACTOR_OF_SAFETY)
                   ? "Factor of safety, F"
                   : "Response",
               mean.factorText()
@@ -101,7 +101,10 @@ final class ResultChapter {
     if (Double.isFinite(summary.diagnostic("response_mean"))) {
       rows.add(
           List.of(
-              "Its distribution",
+              "Its distribution"
+                  + (subject.response().endsWith(Subject.OVER_MODEL_FACTOR)
+                      ? Subject.OVER_MODEL_FACTOR
+                      : ""),
               Words.of(
                   "mean %.3f, standard deviation %.3f",
                   summary.diagnostic("response_mean"), summary.diagnostic("response_sd"))));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
@@ -143,5 +144,16 @@ final class StoredSection {
 
   Page.Panels panels() {
     return section.width() <= WIDE * section.thickness() ? Page.Panels.PAIRED : Page.Panels.STACKED;
+  }
+
+  /** These values by cell, with NaN in the soils that do not have the property. */
+  double[] within(Property property, double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(
+            cell ->
+                site.materials().get(cells.get(cell).soil()).has(property)
+                    ? values[cell]
+                    : Double.NaN)
+        .toArray();
   }
 }

@@ -7,9 +7,9 @@ import org.scarp.ground.Side;
 import org.scarp.ground.Water;
 
 /**
- * How the Uplift-Van method joins its three blocks (Van 2001). Each arc balances its moments about
- * its own centre, and passes a level force to the bar. The pore water's part of that force acts
- * where its pressure puts it, and the rest at a third of the height.
+ * How the Uplift-Van method joins its three blocks. Each arc balances its moments about its own
+ * centre, and passes a level force to the bar. The pore water's part of that force acts where its
+ * pressure puts it, and the rest at a third of the height.
  *
  * @param ofForce by slice, the force on the bar from a unit force along its base
  * @param ofMoment likewise from a unit moment
