@@ -38,4 +38,12 @@ record Likeness(long left, long right, long lowest, long size) {
     }
     return lowest;
   }
+
+  /** Whether a descent from one would likely pass the other. */
+  static boolean areOfOneKind(SlipSurface one, SlipSurface other) {
+    double near = SHARE * (one.right().x() - one.left().x());
+    return Math.abs(one.left().x() - other.left().x()) < 1.5 * near
+        && Math.abs(one.right().x() - other.right().x()) < 1.5 * near
+        && Math.abs(one.lowestLevel() - other.lowestLevel()) < near;
+  }
 }

@@ -3,10 +3,16 @@ package org.scarp.lem.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Property;
+import org.scarp.ground.Section;
 import org.scarp.ground.Zone;
 import org.scarp.lem.cell.Cells;
 
@@ -38,6 +44,33 @@ final class Probes {
           probes.add(reference.with(reference.soil().with(strength, weaker)));
         }
       }
+    }
+    return probes;
+  }
+
+  /** The reference, with all strengths cut to this share in one level band at a time. */
+  static List<DefiniteSlope> seams(Cells cells, DefiniteSlope reference, int count, double share) {
+    Section section = cells.section();
+    Map<Integer, List<Integer>> bands =
+        IntStream.range(0, cells.count())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    cell ->
+                        (int)
+                            (count
+                                * (cells.get(cell).centreY() - section.base())
+                                / section.thickness()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<DefiniteSlope> probes = new ArrayList<>();
+    for (List<Integer> band : bands.values()) {
+      CellValues soil = reference.soil().withCopiesOf(Set.copyOf(STRENGTHS));
+      STRENGTHS.stream()
+          .filter(soil::has)
+          .map(soil::get)
+          .forEach(values -> band.forEach(cell -> values[cell] *= share));
+      probes.add(reference.with(soil));
     }
     return probes;
   }

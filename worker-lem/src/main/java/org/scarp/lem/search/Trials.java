@@ -124,4 +124,9 @@ final class Trials {
         new Census(count, rejected),
         null);
   }
+
+  /** The least factor of safety so far. */
+  double least() {
+    return best.factor;
+  }
 }
