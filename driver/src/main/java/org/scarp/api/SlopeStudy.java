@@ -76,9 +76,9 @@ public final class SlopeStudy {
   public AtMeanValues check() {
     try {
       StudyFile file = reader.apply(changes, Edition.LATEST);
-      Setup setup = file.setUp();
+      Setup setup = file.setUp().refined();
       return new AtMeanValues(
-          setup.atMeans().value(),
+          setup.solution().factor(),
           Stream.concat(file.warnings().stream(), setup.warnings().stream()).toList(),
           setup.assumptions());
     } catch (RuntimeException e) {

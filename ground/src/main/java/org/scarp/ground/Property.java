@@ -38,6 +38,18 @@ public enum Property {
       List.of(
           COHESION, FRICTION_ANGLE, DILATION_ANGLE, UNIT_WEIGHT, RU, YOUNGS_MODULUS, POISSON_RATIO);
 
+  /** Those that a soil's strength is about proportional to. */
+  public static final List<Property> STRENGTHS =
+      List.of(
+          COHESION,
+          FRICTION_ANGLE,
+          SHANSEP_RATIO,
+          TABLE_FACTOR,
+          ABOVE_WATER_COHESION,
+          ABOVE_WATER_FRICTION_ANGLE,
+          ABOVE_WATER_SHANSEP_RATIO,
+          ABOVE_WATER_TABLE_FACTOR);
+
   private final double min;
   private final double max;
 

@@ -23,6 +23,7 @@ import org.scarp.model.key.BadInputException;
 import org.scarp.results.dataset.StagedFile;
 import org.scarp.sampler.work.ChainSteps;
 import org.scarp.sampler.work.Draws;
+import org.scarp.sampler.work.GivenPoints;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.Substituted;
@@ -99,6 +100,7 @@ public final class Journal {
   private static boolean needsPointsForGood(Work work) {
     return work instanceof Substituted
         || (work instanceof Draws draws && draws.criterion().gradient())
+        || (work instanceof GivenPoints given && given.criterion().gradient())
         || (work instanceof ChainSteps steps && steps.criterion().gradient());
   }
 

@@ -263,6 +263,9 @@ public final class StudyFolder implements Closeable {
       datasets.writeGeometry(section.get());
     }
     datasets.writeScenarios(setup, findings);
+    if (findings.refined().isPresent()) {
+      datasets.writePairs(findings.refined().get().correction().pairs());
+    }
     datasets.writeLevels(findings.estimate().levels());
     write(
         root,

@@ -47,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     StudyFile file = arguments.read();
     String name = file.study().name();
-    Setup setup = file.setUp();
+    Setup setup = file.setUp().refined();
     if (svg != null) {
       draw(name, setup, svg);
     }
@@ -87,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
     Bracket bracket = setup.atMeans();
     MeanSolution solution = setup.solution();
     ObjectNode result = Json.object().put("name", name);
-    result.set("factor_of_safety", Json.number(bracket.value()));
+    result.set("factor_of_safety", Json.number(solution.factor()));
     double upper = solution.isCapped() ? Double.POSITIVE_INFINITY : bracket.upper();
     result.putArray("bracket").add(Json.number(bracket.lower())).add(Json.number(upper));
     result.setAll(SolutionJson.of(solution));

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.scarp.lem.method.Rejection;
 import org.scarp.lem.search.Census;
 import org.scarp.model.analysis.AnalysisMethod;
+import org.scarp.model.study.Convergence;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
@@ -45,7 +47,11 @@ final class ResultText {
     text.probability(summary);
     MeanSolution mean = summary.atMeans();
     if (Double.isFinite(mean.factor())) {
-      text.row("Factor of safety", "%s at mean values", mean.factorText());
+      text.row(
+          "Factor of safety",
+          "%s at mean values%s",
+          mean.factorText(),
+          mean.convergence().map(ResultText::range).orElse(""));
     }
     text.figures(
         "Its distribution",
@@ -81,7 +87,9 @@ final class ResultText {
     ResultText text = new ResultText(name);
     Bracket bracket = setup.atMeans();
     MeanSolution mean = setup.solution();
-    if (Double.isFinite(mean.factor())) {
+    if (mean.convergence().isPresent()) {
+      text.convergence(mean.convergence().get());
+    } else if (Double.isFinite(mean.factor())) {
       text.row(
           "Factor of safety",
           "%s at mean values%s",
@@ -113,24 +121,68 @@ final class ResultText {
     if (summary.isUpperBoundOnly()) {
       row("Probability of failure", "below %.2e %s", probability.upperEnd(), summary.failure());
       row("", "an upper bound: no failure was seen");
+    } else if (summary.isLowerLimitOnly()) {
+      row("Probability of failure", "at least %.2e %s", probability.value(), summary.failure());
+      row("", "a lower limit: it does not settle on finer meshes");
     } else {
       row("Probability of failure", "%.2e %s", probability.value(), summary.failure());
       if (interval != null) {
         row(
             "95% interval",
-            "%.2e to %.2e (CoV %.3f; sampling error only)",
+            "%.2e to %.2e (CoV %.3f; %s)",
             interval.low(),
             interval.high(),
-            probability.cov());
+            probability.cov(),
+            summary.meshError().isPresent() ? "with the mesh's error" : "sampling error only");
       }
     }
     figures("Reliability index", "%.2f", probability.reliabilityIndex());
+    summary
+        .meshError()
+        .filter(unused -> !summary.isUpperBoundOnly())
+        .ifPresent(
+            error ->
+                row(
+                    "On each mesh",
+                    "%s",
+                    error.meshes().stream()
+                        .map(
+                            mesh ->
+                                String.format(
+                                    Locale.ROOT,
+                                    "%.2e (size %.3g)",
+                                    mesh.probability().value(),
+                                    mesh.elementSize()))
+                        .collect(Collectors.joining(", "))));
     figures(
         "CoV bounds of one run",
         "%.2f to %.2f",
         summary.diagnostic("cov_lower"),
         summary.diagnostic("cov_upper"));
     figures("Effective sample size", "%,.0f failures", summary.diagnostic("effective_sample_size"));
+  }
+
+  private static String range(Convergence convergence) {
+    return convergence.settles()
+        ? String.format(
+            Locale.ROOT,
+            " (between %.3f and %.3f, with the mesh's error)",
+            convergence.low(),
+            convergence.high())
+        : ", or less";
+  }
+
+  private void convergence(Convergence convergence) {
+    row("Factor of safety", "%.3f at mean values%s", convergence.factor(), range(convergence));
+    row(
+        "On each mesh",
+        "%s",
+        convergence.steps().stream()
+            .map(
+                step ->
+                    String.format(
+                        Locale.ROOT, "%.3f (%,d elements)", step.factor(), step.elements()))
+            .collect(Collectors.joining(", ")));
   }
 
   private void uplift(MeanSolution mean) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.scarp.driver.checkpoint.Journal;
 import org.scarp.driver.checkpoint.Round;
+import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Stage;
@@ -21,14 +22,17 @@ final class JournaledRunner implements Runner {
   private final Map<Integer, Integer> committed;
   private final Function<Work, Round> workers;
   private final IntSupplier concurrentRepeats;
-  private final Progress progress;
+  private final RoundListener progress;
+  private final Leads leads;
 
   JournaledRunner(
       Journal journal,
       Map<Integer, Integer> committed,
       Function<Work, Round> workers,
       IntSupplier concurrentRepeats,
-      Progress progress) {
+      RoundListener progress,
+      Leads leads) {
+    this.leads = leads;
     this.journal = journal;
     this.committed = committed;
     this.workers = workers;
@@ -49,6 +53,11 @@ final class JournaledRunner implements Runner {
     Round round = workers.apply(work);
     progress.computed(work.stage(), work.samples(), round.outcome().tally().calls());
     return round;
+  }
+
+  @Override
+  public Leads leads() {
+    return leads;
   }
 
   @Override

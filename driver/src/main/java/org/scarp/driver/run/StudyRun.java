@@ -2,11 +2,14 @@ package org.scarp.driver.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -18,6 +21,7 @@ import org.scarp.driver.checkpoint.StudyFolder;
 import org.scarp.driver.work.Job;
 import org.scarp.driver.work.Rounds;
 import org.scarp.driver.work.Workforce;
+import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Findings;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.site.Edition;
@@ -30,6 +34,8 @@ import org.scarp.results.dataset.StagedFile;
 import org.scarp.results.summary.MeshCheck;
 import org.scarp.results.summary.Summary;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.refine.Refinement;
+import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Work;
 import org.scarp.studyfile.reader.StudyFile;
@@ -122,12 +128,13 @@ public final class StudyRun implements Closeable {
             : "Starting the workers and building the random fields");
     // Spark is slow to start and leaves a core free, so the fields are built meanwhile.
     CompletableFuture<Model> model = CompletableFuture.supplyAsync(setup::model);
+    CompletableFuture<Setup> refined = model.thenApplyAsync(unused -> setup.refined());
     try (Workforce workers = workforce.get()) {
       Job job = new Job(model.join(), folder.staging(study, model.join()));
       Findings findings = analyse(workers, setup, job, folder.journal(), folder.committedRounds());
       MeshCheck meshCheck = checkMeshes(workers, findings.estimate());
       return folder.commit(
-          file.toYaml(), setup, findings, Summary.of(study, setup, findings, meshCheck));
+          file.toYaml(), setup, findings, Summary.of(study, refined.join(), findings, meshCheck));
     }
   }
 
@@ -152,17 +159,64 @@ public final class StudyRun implements Closeable {
 
   private Findings analyse(
       Workforce workers, Setup solved, Job job, Journal journal, Map<Integer, Integer> committed) {
+    Runner runner = runner(workers, solved, job, journal, committed, progress);
+    Analysis analysis = study.analysis();
+    int dimension = job.model().limitState().dimension();
+    Plan plan = folder.plan();
+    return analysis.refines()
+        ? analysis.run(
+            runner,
+            dimension,
+            plan.targetCovs(),
+            plan.repeatsBegun(),
+            () -> refinement(workers, job.model()))
+        : analysis.run(runner, dimension, plan.targetCovs(), plan.repeatsBegun());
+  }
+
+  /** Each mesh has a job and a journal of its own, and stores no rows. */
+  private Refinement refinement(Workforce workers, Model model) {
+    AtomicInteger steps = new AtomicInteger();
+    return new Refinement(
+        setup.resolution(model),
+        resolution -> {
+          int step = steps.getAndIncrement();
+          progress.note(
+              step == 0
+                  ? "Measuring the error of the mesh"
+                  : String.format(
+                      Locale.ROOT, "Solving pairs at size %.3g", resolution.elementSize()));
+          try {
+            return runner(
+                workers,
+                setup,
+                new Job(new Model.Bare(resolution.limitState()), null),
+                folder.journal("refinement-" + step),
+                Map.of(),
+                RoundListener.DEAF);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
+        study.analysis().target(),
+        study.analysis().seed());
+  }
+
+  private Runner runner(
+      Workforce workers,
+      Setup solved,
+      Job job,
+      Journal journal,
+      Map<Integer, Integer> committed,
+      RoundListener listener) {
     Rounds rounds = new Rounds(workers, job, partitions, progress::warn);
     int inMemory = RunLimits.repeatsInMemory(study, solved);
     // Executors may still be joining, so the cores are counted anew for each batch of repeats.
     IntSupplier together =
         () -> Math.min(inMemory, SPARE_REPEATS + workers.cores() / CORES_PER_REPEAT);
-    Runner runner =
-        new JournaledRunner(journal, committed, work -> guarded(rounds, work), together, progress);
-    Plan plan = folder.plan();
-    return study
-        .analysis()
-        .run(runner, job.model().limitState().dimension(), plan.targetCovs(), plan.repeatsBegun());
+    Leads leads =
+        study.edition() == Edition.FIRST ? Leads.NONE : Leads.of(job.model().limitState());
+    return new JournaledRunner(
+        journal, committed, work -> guarded(rounds, work), together, listener, leads);
   }
 
   /** A round may go on record only while there is room. */

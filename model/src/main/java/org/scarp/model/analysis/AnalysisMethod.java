@@ -15,4 +15,8 @@ public enum AnalysisMethod {
   public boolean drawsUntilAccurate() {
     return this == GUIDED || this == MONTE_CARLO;
   }
+
+  public boolean canBeRefined() {
+    return drawsUntilAccurate() || this == SUBSET;
+  }
 }

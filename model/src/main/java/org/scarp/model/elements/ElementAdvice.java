@@ -12,9 +12,11 @@ import org.scarp.fem.solver.Mechanism;
 import org.scarp.fem.solver.SlidingBody;
 import org.scarp.fem.solver.Stability;
 import org.scarp.ground.Point;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
 import org.scarp.model.section.TinySlip;
+import org.scarp.model.site.Edition;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Tally;
 
@@ -26,12 +28,25 @@ final class ElementAdvice {
   private static final String CROSSED =
       ": the estimated upper bound fell below the proved lower one. The lower bound was used, which errs on the safe side. Smaller elements usually mend this.";
 
+  private static final String FINER =
+      "A finer one lowers the factor of safety, and can raise a small probability tenfold.";
+
   private ElementAdvice() {}
 
   static List<String> assumptions(ElementSetup setup) {
     List<String> notes = new ArrayList<>(setup.site().remarks().notes());
     notes.addAll(setup.subject().solver().assumptions(setup.site()));
     notes.addAll(BracingAdvice.notes(setup));
+    if (setup.study().analysis().refining() == Refining.OFF) {
+      notes.add(
+          setup.site().edition() == Edition.FIRST
+              ? "The figures are those of this mesh, as the study's edition has it. "
+                  + FINER
+                  + " A run into a new --out without model.element_size corrects for that."
+              : "The figures are those of this mesh, which the study chose. "
+                  + FINER
+                  + " analysis.refine: true corrects for that.");
+    }
     return notes;
   }
 
@@ -46,10 +61,17 @@ final class ElementAdvice {
               stability.lower(),
               stability.upper()));
     }
+    if (setup.study().analysis().refining() == Refining.RULED_OUT) {
+      warnings.add(
+          "The figures are those of one mesh: only guided, subset and monte-carlo are refined, with the bounds solver and without mesh_check. "
+              + FINER);
+    }
     warnings.addAll(BracingAdvice.warnings(setup));
     Mechanism mechanism = stability.mechanism();
     if (mechanism != null) {
-      warnings.addAll(ThinSoilAdvice.warnings(setup, mechanism));
+      if (!setup.study().analysis().refines()) {
+        warnings.addAll(ThinSoilAdvice.warnings(setup, mechanism));
+      }
       if (failsAtTheEdgeOfALoad(setup, mechanism.body())) {
         warnings.add(
             "At mean values only a few elements fail, at the edge of a load, so the factor of safety may be far too low. "

@@ -32,6 +32,7 @@ public record ElementModel(
     Solver solver,
     Set<Capability> capabilities,
     RandomSlope slope,
+    List<double[]> directions,
     BodyMeasures measures,
     double target,
     @Nullable ViscoplasticSolver displacer)

@@ -18,6 +18,7 @@ import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Side;
 import org.scarp.model.key.BadKeyException;
+import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.section.SectionSetup;
 import org.scarp.model.site.Edition;
 import org.scarp.model.site.Site;
@@ -25,11 +26,14 @@ import org.scarp.model.soil.CellGrid;
 import org.scarp.model.soil.ConditionedMeans;
 import org.scarp.model.soil.MeasurementAdvice;
 import org.scarp.model.study.MeanSolution;
+import org.scarp.model.study.Model;
+import org.scarp.model.study.Setup;
 import org.scarp.model.study.SolvedSection;
 import org.scarp.model.study.Study;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.refine.Resolution;
 
 /** A slope that is meshed, factorized and solved at its mean values. */
 public record ElementSetup(
@@ -38,8 +42,7 @@ public record ElementSetup(
   static ElementSetup of(Study study, FiniteElements subject) {
     Site site = subject.site();
     Mesh mesh = subject.meshing().mesh(site.section());
-    Equations equations =
-        Equations.of(mesh, Supports.of(mesh, site.section(), heldFaces(site, site.edition())));
+    Equations equations = equations(site, mesh);
     CellGrid grid = CellGrid.of(mesh, equations.points());
     CellValues soil = ConditionedMeans.of(site, grid);
     return site.seismicCases()
@@ -51,6 +54,10 @@ public record ElementSetup(
                     study, subject, grid, solver, solver.factorOfSafety(solver.mean())))
         .min(Comparator.comparingDouble(setup -> setup.atMeans().value()))
         .orElseThrow();
+  }
+
+  static Equations equations(Site site, Mesh mesh) {
+    return Equations.of(mesh, Supports.of(mesh, site.section(), heldFaces(site, site.edition())));
   }
 
   private static List<HeldFace> heldFaces(Site site, Edition edition) {
@@ -129,6 +136,38 @@ public record ElementSetup(
         remeshed(own.scaled(1 / ratio)));
   }
 
+  @Override
+  public double leastDepth() {
+    return subject.solver().leastDepth();
+  }
+
+  /** A mesh from a file has the size of its median element. */
+  MeshedSlope meshed() {
+    double median =
+        Arrays.stream(grid.area()).sorted().skip(grid.count() / 2).findFirst().orElseThrow();
+    return new MeshedSlope(
+        site(),
+        subject
+            .meshing()
+            .generated()
+            .map(Meshing.Generated::elementSize)
+            .orElse(2 * Math.sqrt(median)),
+        grid,
+        solver);
+  }
+
+  @Override
+  public Setup refined() {
+    return study.analysis().refines() ? RefinedSetup.of(this) : this;
+  }
+
+  @Override
+  public Resolution resolution(Model model) {
+    ElementModel own = (ElementModel) model;
+    return new ElementResolution(
+        meshed(), new EstimatingModel(solver, own.slope(), own.directions(), List.of()));
+  }
+
   public Remeshed remeshed(Meshing.Generated meshing) {
     return new Remeshed(
         meshing.elementSize(), new FiniteElements(site(), meshing, subject.solver()).setUp(study));
@@ -170,10 +209,12 @@ public record ElementSetup(
   @Override
   public ElementModel model() {
     ViscoplasticSolver.Settings again = study.store().viscoplastic().orElse(null);
+    RandomSlope slope = randomSlope();
     return new ElementModel(
         solver,
         capabilities(),
-        randomSlope(),
+        slope,
+        leads(slope),
         bodyMeasures(),
         study.analysis().target(),
         again == null ? null : ViscoplasticSolver.of(solver.loads(), mean(), again));

@@ -1,9 +1,11 @@
 package org.scarp.model.elements;
 
+import java.util.List;
 import java.util.Optional;
 import org.scarp.fem.mesh.FittedMesher;
 import org.scarp.fem.mesh.MappedMesher;
 import org.scarp.fem.mesh.Mesh;
+import org.scarp.ground.Flank;
 import org.scarp.ground.Section;
 import org.scarp.model.key.Range;
 
@@ -58,7 +60,8 @@ public sealed interface Meshing {
     }
   }
 
-  record Fitted(double elementSize, double growth) implements Generated {
+  /** It has smaller elements at any of the flanks that needs them. */
+  record Fitted(double elementSize, double growth, List<Flank> flanks) implements Generated {
     public static final Range GROWTH = Range.from(1, 20);
 
     public Fitted {
@@ -68,12 +71,12 @@ public sealed interface Meshing {
 
     @Override
     public Mesh mesh(Section section) {
-      return FittedMesher.mesh(section, elementSize, growth);
+      return FittedMesher.mesh(section, elementSize, growth, flanks);
     }
 
     @Override
     public Fitted scaled(double factor) {
-      return new Fitted(factor * elementSize, growth);
+      return new Fitted(factor * elementSize, growth, flanks);
     }
   }
 

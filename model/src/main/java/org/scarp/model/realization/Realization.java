@@ -1,5 +1,6 @@
 package org.scarp.model.realization;
 
+import java.util.List;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Laws;
 import org.scarp.ground.Property;
@@ -20,9 +21,13 @@ public record Realization(
     return new DefiniteSlope(section, drawn.soil(), laws, modelFactor);
   }
 
-  /** In the cells of another mesh, or of another worker. */
-  public DefiniteSlope in(Resampling otherCells) {
-    return new DefiniteSlope(section, otherCells.of(drawn), laws, modelFactor);
+  /** The same slope, with the cells of another mesh or worker as its own, by way of any between. */
+  public Realization in(List<Resampling> steps) {
+    SoilFields.Drawn soil = drawn;
+    for (Resampling step : steps) {
+      soil = step.of(soil);
+    }
+    return new Realization(section, laws, soil, modelFactor, factorScore);
   }
 
   /** A soil property in its own cells, in the precision that it is stored in. */

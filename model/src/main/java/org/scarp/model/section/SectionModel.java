@@ -5,9 +5,10 @@ import org.scarp.ground.Property;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.study.Model;
 import org.scarp.sampler.LimitState;
+import org.scarp.sampler.work.Leads;
 
 /** The factor of safety of a cross-section, by either worker, as a limit state. */
-public interface SectionModel extends Model, LimitState {
+public interface SectionModel extends Model, LimitState, Leads.Known {
   RandomSlope slope();
 
   @Override

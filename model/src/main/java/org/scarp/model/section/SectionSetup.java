@@ -40,6 +40,16 @@ public interface SectionSetup extends Setup {
   /** What the rules of the first edition get wrong in its worker. */
   List<String> faultsOfTheFirstEdition();
 
+  /** 0 if every slip counts. */
+  double leastDepth();
+
+  /** As {@link Leads#directions}. */
+  default List<double[]> leads(RandomSlope slope) {
+    return Weakening.all(site(), grid(), leastDepth()).stream()
+        .flatMap(each -> each.direction(slope).stream())
+        .toList();
+  }
+
   default Section section() {
     return mean().section();
   }

@@ -100,7 +100,8 @@ public final class SoilAdvice {
               .sorted()
               .toArray();
       double size = sizes[sizes.length / 4];
-      if (size > COARSE_CELL) {
+      // Two steps of refinement quarter the cells.
+      if (size > COARSE_CELL * (setup.study().analysis().refines() ? 4 : 1)) {
         warn.accept(
             String.format(
                 Locale.ROOT,

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.Property;
+import org.scarp.ground.Section;
+import org.scarp.sampler.field.FieldPrior;
+import org.scarp.sampler.field.Variation;
 
 /**
  * Gaussian fields that vary in the same way and may be correlated, and the soil properties that
@@ -37,6 +40,12 @@ public record RandomGroup(
         IntStream.range(0, properties.size())
             .mapToObj(row -> new Use(row, soil, properties.get(row)))
             .toList());
+  }
+
+  public FieldPrior prior(Section section) {
+    return field == null
+        ? new FieldPrior(new Variation.None(), mixing, 0)
+        : field.prior(section, mixing);
   }
 
   public boolean drives(int soil) {

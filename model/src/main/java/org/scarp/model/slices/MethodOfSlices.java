@@ -36,6 +36,20 @@ public record MethodOfSlices(
     SLICES.require("model.slices", slices);
   }
 
+  /** With cells and slices of half the size, and a whole search in each realization. */
+  MethodOfSlices halved() {
+    return new MethodOfSlices(
+        site,
+        procedure,
+        flow,
+        cellWidth / 2,
+        cellHeight / 2,
+        (int) Math.min(SLICES.max(), 2.0 * slices),
+        surfaces instanceof Surfaces.Searched searched
+            ? new Surfaces.Searched(searched.search(), Surfaces.Searching.EACH_REALIZATION)
+            : surfaces);
+  }
+
   @Override
   public SliceSetup setUp(Study study) {
     return site.seismicCases()

@@ -8,6 +8,7 @@ import org.scarp.ground.Section;
 import org.scarp.lem.cell.SoilWeights;
 import org.scarp.lem.method.Procedure;
 import org.scarp.lem.slice.Slices;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
 import org.scarp.model.section.TinySlip;
@@ -55,7 +56,13 @@ final class SliceAdvice {
               body.volume())
           .ifPresent(warnings::add);
     }
-    warnings.addAll(setup.subject().surfaces().warnings(setup.site()));
+    if (!setup.study().analysis().refines()) {
+      warnings.addAll(setup.subject().surfaces().warnings(setup.site()));
+    }
+    if (setup.study().analysis().refining() == Refining.RULED_OUT) {
+      warnings.add(
+          "The probability is that of one size of cells: only guided, subset and monte-carlo are refined, without a fault tree. Smaller cells raise it.");
+    }
     warnings.addAll(SoilAdvice.warnings(setup, effectiveOverburden(setup)));
     return warnings;
   }

@@ -11,12 +11,23 @@ import org.scarp.lem.slice.Slices;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.realization.Realization;
 import org.scarp.model.section.SectionModel;
+import org.scarp.model.soil.Resampling;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
+import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
 
-/** The least factor of safety by a method of slices, as a limit state. */
-public record SliceModel(SliceSolver solver, RandomSlope slope, double target)
+/**
+ * The least factor of safety by a method of slices, as a limit state.
+ *
+ * @param finer the steps from the cells of the slope to those of the solver
+ */
+public record SliceModel(
+    SliceSolver solver,
+    RandomSlope slope,
+    List<double[]> directions,
+    List<Resampling> finer,
+    double target)
     implements SectionModel {
   @Override
   public Set<Capability> capabilities() {
@@ -29,9 +40,16 @@ public record SliceModel(SliceSolver solver, RandomSlope slope, double target)
         : Set.of(Capability.GRADIENT, Capability.YIELD_SUM);
   }
 
+  /** Finer cells take more memory. */
+  @Override
+  public int batchSize() {
+    return LimitState.batchSizeFor(finer.isEmpty() ? dimension() : solver.cells().count());
+  }
+
   @Override
   public List<SliceResponse> evaluate(List<double[]> points, Question question) {
-    List<Realization> realizations = slope.realize(points);
+    List<Realization> realizations =
+        slope.realize(points).stream().map(each -> each.in(finer)).toList();
     List<Answer> answers =
         realizations.stream().map(each -> solver.solve(each.inOwnCells())).toList();
     List<double @Nullable []> gradients =

@@ -18,6 +18,7 @@ import org.scarp.lem.slice.Slicer;
 import org.scarp.lem.slice.Slices;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.key.Keyword;
+import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.section.SectionSetup;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.RandomGroup;
@@ -34,6 +35,7 @@ import org.scarp.model.study.Study;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.refine.Resolution;
 
 /** A slope that is cut into cells, and solved by slices at its mean values. */
 public record SliceSetup(
@@ -65,7 +67,7 @@ public record SliceSetup(
   }
 
   /** Cells end where a field's layers do, so that each has one value. */
-  private static List<Double> layerLevels(Site site) {
+  static List<Double> layerLevels(Site site) {
     Section section = site.section();
     List<Double> levels = new ArrayList<>();
     for (RandomGroup group : site.randomGroups()) {
@@ -197,7 +199,24 @@ public record SliceSetup(
 
   @Override
   public Model model() {
+    RandomSlope slope = randomSlope();
     return new SliceModel(
-        subject.surfaces().forRealizations(solver, mean), randomSlope(), study.analysis().target());
+        subject.surfaces().forRealizations(solver, mean),
+        slope,
+        leads(slope),
+        List.of(),
+        study.analysis().target());
+  }
+
+  @Override
+  public double leastDepth() {
+    return subject.surfaces() instanceof Surfaces.Searched searched
+        ? searched.search().limits().leastDepth()
+        : 0;
+  }
+
+  @Override
+  public Resolution resolution(Model model) {
+    return new SliceResolution(site(), subject, grid, mean, (SliceModel) model);
   }
 }

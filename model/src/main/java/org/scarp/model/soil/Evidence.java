@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Measurements;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.RandomGroup;
@@ -18,7 +17,6 @@ import org.scarp.sampler.field.Marginal;
 import org.scarp.sampler.field.Observation;
 import org.scarp.sampler.field.Patch;
 import org.scarp.sampler.field.Scores;
-import org.scarp.sampler.field.Variation;
 
 /**
  * What the measurements say about one group of random properties, in terms of the Gaussian fields
@@ -60,12 +58,7 @@ record Evidence(RandomGroup group, FieldPrior prior, List<Interval> intervals) {
         }
       }
     }
-    FieldSpec field = group.field();
-    FieldPrior prior =
-        field == null
-            ? new FieldPrior(new Variation.None(), group.mixing(), 0)
-            : field.prior(site.section(), group.mixing());
-    return new Evidence(group, prior, List.copyOf(intervals));
+    return new Evidence(group, group.prior(site.section()), List.copyOf(intervals));
   }
 
   private static List<Interval> intervals(

@@ -18,13 +18,15 @@ import org.scarp.lem.slice.SlipSurface;
  * @param factor of safety; NaN if it is not finite in a stored summary
  * @param measures of the sliding body, by the names in {@link FailureMeasures}
  * @param mode of a rock wedge
+ * @param convergence where the factor is refined; all else is then of the first mesh
  */
 public record MeanSolution(
     double factor,
     Map<String, Double> measures,
     Optional<OnMesh> mesh,
     Optional<BySlices> slices,
-    Optional<String> mode) {
+    Optional<String> mode,
+    Optional<Convergence> convergence) {
   /** The measure that holds the least total stress over pore pressure, where there are heads. */
   public static final String UPLIFT_FACTOR = "uplift_factor";
 
@@ -45,19 +47,24 @@ public record MeanSolution(
   }
 
   public static MeanSolution of(double factor) {
-    return new MeanSolution(factor, Map.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    return new MeanSolution(
+        factor, Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public MeanSolution with(Map<String, Double> body, OnMesh elements) {
-    return new MeanSolution(factor, body, Optional.of(elements), slices, mode);
+    return new MeanSolution(factor, body, Optional.of(elements), slices, mode, convergence);
   }
 
   public MeanSolution with(Map<String, Double> body, BySlices surface) {
-    return new MeanSolution(factor, body, mesh, Optional.of(surface), mode);
+    return new MeanSolution(factor, body, mesh, Optional.of(surface), mode, convergence);
   }
 
   public MeanSolution inMode(String name) {
-    return new MeanSolution(factor, measures, mesh, slices, Optional.of(name));
+    return new MeanSolution(factor, measures, mesh, slices, Optional.of(name), convergence);
+  }
+
+  public MeanSolution refined(Convergence limit) {
+    return new MeanSolution(limit.factor(), measures, mesh, slices, mode, Optional.of(limit));
   }
 
   /** NaN if there is no sliding body. */

@@ -12,4 +12,7 @@ public interface Model {
   default Set<Property> randomProperties() {
     return Set.of();
   }
+
+  /** One whose rows are not stored. */
+  record Bare(LimitState limitState) implements Model {}
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.refine.Resolution;
 
 /**
  * A study's model, checked and solved at its mean values. Making one takes no Spark and no random
@@ -44,6 +45,16 @@ public interface Setup {
 
   /** Builds the random fields, which takes seconds. */
   Model model();
+
+  /** The same, with the factor of safety of the slope itself, which takes seconds. */
+  default Setup refined() {
+    return this;
+  }
+
+  /** Where a refinement of its {@link #model} starts. */
+  default Resolution resolution(Model model) {
+    throw new UnsupportedOperationException("this model has no mesh to refine");
+  }
 
   /** Empty unless it is a cross-section. */
   default Optional<SolvedSection> solvedSection() {

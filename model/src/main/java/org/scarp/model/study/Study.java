@@ -2,13 +2,18 @@ package org.scarp.model.study;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.Point;
 import org.scarp.model.analysis.Analysis;
+import org.scarp.model.analysis.Findings;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.site.Edition;
 import org.scarp.sampler.Capability;
+import org.scarp.sampler.LimitState;
+import org.scarp.sampler.refine.Refinement;
+import org.scarp.sampler.work.Runner;
 
 /**
  * What to estimate, how, and what to keep.
@@ -49,6 +54,28 @@ public record Study(
       }
     }
     return setup;
+  }
+
+  /** Runs it in this process, and stores nothing. */
+  public Findings run(Function<LimitState, Runner> runners) {
+    Setup setup = setUp();
+    Model model = setup.model();
+    Runner runner = runners.apply(model.limitState());
+    int dimension = model.limitState().dimension();
+    List<Double> targets = analysis.effort().targetCovs();
+    return analysis.refines()
+        ? analysis.run(
+            runner,
+            dimension,
+            targets,
+            0,
+            () ->
+                new Refinement(
+                    setup.resolution(model),
+                    each -> runners.apply(each.limitState()),
+                    analysis.target(),
+                    analysis.seed()))
+        : analysis.run(runner, dimension, targets, 0);
   }
 
   private Set<Capability> needs(int dimension) {

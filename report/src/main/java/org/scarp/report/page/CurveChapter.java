@@ -42,6 +42,11 @@ final class CurveChapter {
       caption +=
           " Above the target it comes from the guide, a small subset simulation, and so is less precise.";
     }
+    if (stored.summary().meshError().isPresent()) {
+      caption +=
+          " The whole curve has the correction for the mesh that was measured at the target"
+              + (repeats.isEmpty() ? "." : "; the single repeats have none.");
+    }
     page.figure(draw(stored, curve, repeats), caption);
   }
 

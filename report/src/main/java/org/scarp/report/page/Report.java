@@ -69,6 +69,10 @@ public final class Report {
     Page page = new Page(stored.summary().name(), stored.results().stamp());
     ResultChapter.write(page, stored);
     section.ifPresent(each -> SectionChapter.write(page, stored, each));
+    stored
+        .summary()
+        .meshError()
+        .ifPresent(error -> RefinementChapter.write(page, stored.summary(), error));
     CurveChapter.write(page, stored);
     EventsChapter.write(page, stored, section.orElse(null));
     if (section.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.scarp.model.site.Edition;
+import org.scarp.model.study.Convergence;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.Subject;
@@ -28,8 +29,11 @@ final class ResultChapter {
       meshCheck(page, meshes);
     }
     page.note(
-        "Intervals hold sampling error only, not that of the model or its parameters."
-            + (stored.isMeshed() && meshes.isEmpty()
+        (summary.meshError().isPresent()
+                ? "Intervals hold the errors of sampling and of the mesh,"
+                : "Intervals hold sampling error only,")
+            + " not that of the model or its parameters."
+            + (stored.isMeshed() && meshes.isEmpty() && summary.meshError().isEmpty()
                 ? " The effect of the mesh was not checked; a finer one can raise a small probability severalfold."
                 : ""));
     if (stored.site().isPresent() && stored.study().edition() != Edition.LATEST) {
@@ -45,6 +49,11 @@ final class ResultChapter {
       return Words.of(
           "No failure was seen. The probability %s is below %s; this is an upper bound and not an estimate.",
           summary.failure(), Words.probability(probability.upperEnd()));
+    }
+    if (summary.isLowerLimitOnly()) {
+      return Words.of(
+          "The probability %s is at least %s; it does not settle on finer meshes, so this is only a lower limit.",
+          summary.failure(), Words.probability(probability.value()));
     }
     return Words.of(
         "%s probability %s is %s%s%s.",
@@ -96,6 +105,7 @@ final class ResultChapter {
                   : "Response",
               mean.factorText()
                   + " at mean values"
+                  + mean.convergence().map(ResultChapter::range).orElse("")
                   + mean.mode().map(mode -> ", in the mode " + mode).orElse("")));
     }
     if (Double.isFinite(summary.diagnostic("response_mean"))) {
@@ -115,6 +125,14 @@ final class ResultChapter {
     rows.add(List.of("Model", subject.description(mean)));
     rows.add(List.of("Method", summary.effort()));
     return rows;
+  }
+
+  private static String range(Convergence convergence) {
+    return convergence.settles()
+        ? Words.of(
+            ", between %.3f and %.3f with the error of the mesh",
+            convergence.low(), convergence.high())
+        : ", or less";
   }
 
   private static Optional<String> body(ToDoubleFunction<String> measures) {

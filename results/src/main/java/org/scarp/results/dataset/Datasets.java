@@ -15,6 +15,7 @@ import org.scarp.model.study.SolvedSection;
 import org.scarp.results.parquet.ParquetFiles;
 import org.scarp.results.parquet.ParquetTable;
 import org.scarp.sampler.estimate.Level;
+import org.scarp.sampler.refine.Pair;
 
 /** Writes the datasets of a study's folder. Every step can be done again after a crash. */
 public record Datasets(Folder study, Workspace workspace) {
@@ -121,6 +122,10 @@ public record Datasets(Folder study, Workspace workspace) {
     if (!findings.scenarios().isEmpty()) {
       ScenarioTable.of(findings, setup.scenarios()).replace(study, workspace, findings.scenarios());
     }
+  }
+
+  public void writePairs(List<Pair> pairs) throws IOException {
+    Tables.PAIRS.replace(study, workspace, pairs);
   }
 
   private static List<Integer> numbers(int count) {

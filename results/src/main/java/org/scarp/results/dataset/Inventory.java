@@ -33,7 +33,7 @@ public record Inventory(Map<String, Long> rows, Bound bound) {
   public static final String KEY = "rows";
 
   private static final List<String> DERIVED =
-      List.of("levels", "cells", "nodes", "elements", "measurements", "scenarios");
+      List.of("levels", "cells", "nodes", "elements", "measurements", "scenarios", "pairs");
 
   /** Counts the rows that the folder holds now. */
   public static Inventory take(Folder study) throws IOException {

@@ -22,9 +22,14 @@ public final class SourceColumns {
   private static final String GIVEN = "given";
   private static final Map<Proposal, String> PROPOSALS =
       Map.of(
-          new Proposal.Prior(), "prior",
-          new Proposal.LatinHypercube(), "latin-hypercube",
-          new Proposal.Origin(), "origin");
+          new Proposal.Prior(),
+          "prior",
+          new Proposal.LatinHypercube(),
+          "latin-hypercube",
+          new Proposal.Wide(),
+          "wide",
+          new Proposal.Origin(),
+          "origin");
 
   private SourceColumns() {}
 

@@ -24,6 +24,7 @@ import org.scarp.results.parquet.Column;
 import org.scarp.results.parquet.ParquetTable;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.estimate.Level;
+import org.scarp.sampler.refine.Pair;
 import org.scarp.sampler.surrogate.Network;
 import org.scarp.sampler.work.Recorder;
 import org.scarp.sampler.work.Sample;
@@ -108,6 +109,17 @@ final class Tables {
               real("weight", Level::weight),
               real("probability", Level::probability),
               real("acceptance", Level::acceptance)));
+
+  static final ParquetTable<Pair> PAIRS =
+      new ParquetTable<>(
+          "pairs",
+          List.of(
+              integer("step", Pair::step),
+              integer("draw", Pair::draw),
+              real("weight", Pair::weight),
+              real("on_first", Pair::first),
+              real("on_coarser", Pair::coarse),
+              real("on_finer", Pair::fine)));
 
   private Tables() {}
 

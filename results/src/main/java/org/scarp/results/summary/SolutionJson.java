@@ -20,6 +20,7 @@ import org.scarp.lem.slice.Polygonal;
 import org.scarp.lem.slice.SlipSurface;
 import org.scarp.lem.slice.TwoArcs;
 import org.scarp.model.key.Keyword;
+import org.scarp.model.study.Convergence;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
 
@@ -43,6 +44,7 @@ public final class SolutionJson {
     if (solution.isCapped()) {
       json.put("factor_capped", true);
     }
+    solution.convergence().ifPresent(convergence -> put(json, convergence));
     solution.slices().ifPresent(slices -> put(json, slices));
     solution.mode().ifPresent(mode -> json.put("mode", mode));
     return json;
@@ -76,6 +78,34 @@ public final class SolutionJson {
     slices.kept().ifPresent(kept -> counts.put("kept", kept));
   }
 
+  private static void put(ObjectNode json, Convergence convergence) {
+    json.putArray("factor_interval").add(convergence.low()).add(convergence.high());
+    ArrayNode steps = json.putArray("refinement");
+    convergence
+        .steps()
+        .forEach(
+            step ->
+                steps
+                    .addObject()
+                    .put("element_size", step.elementSize())
+                    .put("elements", step.elements())
+                    .put("factor_of_safety", step.factor()));
+  }
+
+  private static Convergence convergence(double factor, JsonNode json) {
+    return new Convergence(
+        Json.list(
+            json.path("refinement"),
+            step ->
+                new Convergence.Step(
+                    Json.real(step, "element_size"),
+                    step.path("elements").asInt(),
+                    Json.real(step, "factor_of_safety"))),
+        factor,
+        json.path("factor_interval").path(0).asDouble(),
+        json.path("factor_interval").path(1).asDouble());
+  }
+
   private static String key(Rejection reason) {
     return reason.name().toLowerCase(Locale.ROOT);
   }
@@ -95,7 +125,8 @@ public final class SolutionJson {
                     json.path("factor_capped").asBoolean()))
             : Optional.empty(),
         json.has("critical_surface") ? Optional.of(slices(json)) : Optional.empty(),
-        Optional.ofNullable(json.path("mode").textValue()));
+        Optional.ofNullable(json.path("mode").textValue()),
+        json.has("factor_interval") ? Optional.of(convergence(factor, json)) : Optional.empty());
   }
 
   private static MeanSolution.BySlices slices(JsonNode json) {

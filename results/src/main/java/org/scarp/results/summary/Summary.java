@@ -24,6 +24,7 @@ import org.scarp.sampler.work.Tally;
  * @param estimate with every warning of the study. The seed of its stages is not stored, and reads
  *     as 0
  * @param events of a method that finds scenarios
+ * @param meshError of a refined study
  */
 public record Summary(
     String name,
@@ -34,7 +35,8 @@ public record Summary(
     MeanSolution atMeans,
     Optional<Events> events,
     List<String> assumptions,
-    MeshCheck meshCheck) {
+    MeshCheck meshCheck,
+    Optional<MeshError> meshError) {
   public static Summary of(Study study, Setup setup, Findings findings, MeshCheck meshCheck) {
     Estimate estimate = findings.estimate();
     AnalysisMethod method = study.analysis().method();
@@ -64,7 +66,8 @@ public record Summary(
         setup.solution(),
         Events.of(findings, setup.scenarios()),
         setup.assumptions(),
-        meshCheck);
+        meshCheck,
+        findings.refined().map(MeshError::of));
   }
 
   public Probability probability() {
@@ -82,6 +85,11 @@ public record Summary(
 
   private static boolean isUpperBoundOnly(AnalysisMethod method, Estimate estimate) {
     return estimate.probability().value() == 0 && method != AnalysisMethod.FOSM;
+  }
+
+  /** Whether refining did not settle, so that the slope's own probability is higher. */
+  public boolean isLowerLimitOnly() {
+    return !isUpperBoundOnly() && meshError.filter(MeshError::lowerLimitOnly).isPresent();
   }
 
   /** With those of the mesh check. */

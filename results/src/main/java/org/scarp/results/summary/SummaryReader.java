@@ -58,7 +58,21 @@ public final class SummaryReader {
         SolutionJson.read(Json.real(json, "factor_of_safety"), json.path("at_mean_values")),
         json.has("key_events") ? Optional.of(events(json)) : Optional.empty(),
         Json.list(json.path("assumptions"), JsonNode::asText),
-        meshCheck);
+        meshCheck,
+        json.path("refinement").isEmpty() ? Optional.empty() : Optional.of(meshError(json)));
+  }
+
+  private static MeshError meshError(JsonNode json) {
+    return new MeshError(
+        Json.list(
+            json.path("refinement"),
+            mesh ->
+                new MeshError.Entry(
+                    Json.real(mesh, "element_size"),
+                    mesh.path("elements").asInt(),
+                    probability(mesh),
+                    mesh.path("pairs").asLong())),
+        json.path("lower_limit_only").asBoolean());
   }
 
   private static Estimate estimate(JsonNode json, long calls) {

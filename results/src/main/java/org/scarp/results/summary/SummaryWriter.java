@@ -31,6 +31,7 @@ public final class SummaryWriter {
     put(json, summary.probability());
     json.set("reliability_index", Json.number(summary.probability().reliabilityIndex()));
     json.put("upper_bound_only", summary.isUpperBoundOnly());
+    summary.meshError().ifPresent(error -> put(json, error));
     json.put("model_calls", summary.modelCalls());
     json.put("repeats", summary.repeats());
     json.set("factor_of_safety", Json.number(summary.atMeans().factor()));
@@ -88,6 +89,18 @@ public final class SummaryWriter {
     json.set("factor_of_safety", Json.number(mesh.factor()));
     put(json, mesh.probability());
     json.put("model_calls", mesh.calls());
+  }
+
+  private static void put(ObjectNode json, MeshError error) {
+    json.put("lower_limit_only", error.lowerLimitOnly());
+    put(json.putObject("on_mesh"), error.onMesh());
+    list(json, "refinement", error.meshes(), SummaryWriter::put);
+  }
+
+  private static void put(ObjectNode json, MeshError.Entry mesh) {
+    json.put("element_size", mesh.elementSize()).put("elements", mesh.elements());
+    put(json, mesh.probability());
+    json.put("pairs", mesh.pairs());
   }
 
   private static void put(ObjectNode json, CurvePoint point) {

@@ -49,6 +49,19 @@ public record Estimate(
         List.copyOf(all));
   }
 
+  public Estimate with(List<Level> otherLevels, Tally otherTally) {
+    return new Estimate(
+        probability,
+        undecidedPart,
+        otherTally,
+        otherLevels,
+        measures,
+        curve,
+        histogram,
+        diagnostics,
+        warnings);
+  }
+
   public Estimate withProbability(Probability other) {
     return new Estimate(
         other, undecidedPart, tally, levels, measures, curve, histogram, diagnostics, warnings);

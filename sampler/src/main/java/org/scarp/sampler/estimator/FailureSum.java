@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Moments;
+import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.work.Sample;
 import org.scarp.sampler.work.Stage;
 
@@ -59,6 +60,13 @@ final class FailureSum {
   /** The CoV of the mean, for independent draws. */
   double cov() {
     return Math.sqrt(Math.max(0, squares / (sum * sum) - 1.0 / (double) trials));
+  }
+
+  /** For independent draws, of which some have failed. */
+  Probability probability() {
+    return cov() < 1e-6
+        ? Probability.binomial(failures, trials)
+        : Probability.lognormal(mean(), cov(), degreesOfFreedom());
   }
 
   /** Satterthwaite's: a variance that rests on a few large weights is poorly known. */

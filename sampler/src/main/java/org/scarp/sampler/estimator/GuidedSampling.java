@@ -58,15 +58,14 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
 
   @Override
   public Estimate estimate(Runner runner, long seed, int repeat) {
+    return after(Guide.find(runner, guide, seed, repeat), runner, seed, repeat);
+  }
+
+  /** The rest of a run whose guide has been found. */
+  public Estimate after(Guide found, Runner runner, long seed, int repeat) {
     double target = guide.target();
-    MixtureFit fit = new MixtureFit(target);
-    SubsetRun run = new SubsetRun(runner, guide, new Stage(seed, repeat, Stage.Phase.GUIDE, 0));
-    new SubsetSimulation(guide)
-        .descend(
-            run,
-            Criterion.Kept.POINTS_AND_GRADIENTS,
-            outcome -> fit.learnFromGuide(outcome.kept()));
-    Estimate pilot = run.estimate();
+    MixtureFit fit = found.fit(target);
+    Estimate pilot = found.estimate();
     if (pilot.probability().value() == 0) {
       return pilot;
     }
@@ -112,10 +111,7 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   }
 
   private Estimate result(Estimate pilot, FailureSum sum, List<Level> rounds, Tally tally) {
-    Probability probability =
-        sum.cov() < 1e-6
-            ? Probability.binomial(sum.failures(), sum.trials())
-            : Probability.lognormal(sum.mean(), sum.cov(), sum.degreesOfFreedom());
+    Probability probability = sum.probability();
     List<String> warnings = new ArrayList<>(effort.shortfall(sum.cov()).stream().toList());
     if (sum.effectiveSize() < MIN_EFFECTIVE_SIZE || sum.largestShare() > MAX_SHARE) {
       warnings.add(

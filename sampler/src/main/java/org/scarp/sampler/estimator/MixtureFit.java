@@ -17,12 +17,19 @@ import org.scarp.sampler.work.Proposal;
 import org.scarp.sampler.work.State;
 
 /** Fits the mixture of {@link GuidedSampling} to the failures seen so far. */
-final class MixtureFit {
+public final class MixtureFit {
   private static final int COMPONENTS = 400;
   private static final int DEFENSIVE_COMPONENTS = 200;
 
   /** Modes that the guide met on its way down, and may have lost, keep this share for good. */
   private static final double DEFENSIVE_SHARE = 0.15;
+
+  /**
+   * So do those that only the scouts found, unless they lie this far beyond the reliability index.
+   */
+  private static final double SCOUTED_SHARE = 0.05;
+
+  private static final double NEGLIGIBLE = 1.5;
 
   /** The prior's share bounds every likelihood ratio. */
   private static final double PRIOR_SHARE = 0.01;
@@ -33,6 +40,7 @@ final class MixtureFit {
   private final double target;
   private final Map<Long, Mode> passed = new LinkedHashMap<>();
   private final Map<Long, Mode> guideFailures = new LinkedHashMap<>();
+  private final List<Mode> scouted = new ArrayList<>();
   private final List<Mode> drawnFailures = new ArrayList<>();
 
   /**
@@ -61,10 +69,16 @@ final class MixtureFit {
     }
   }
 
-  void learnFromDraws(Outcome outcome) {
+  void learnFromScouts(List<State> states) {
+    states.forEach(state -> mode(state, 1).ifPresent(scouted::add));
+  }
+
+  /** From those that it has kept, and that fail. */
+  public void learnFromDraws(Outcome outcome) {
     double total = 0;
     double byConsensus = 0;
-    for (State state : outcome.kept()) {
+    for (State state :
+        outcome.kept().stream().filter(each -> each.verdict().score() <= target).toList()) {
       // A draw is its own ancestor, and a round's draws are numbered from 0.
       double ratio = outcome.samples().get(state.ancestor()).likelihoodRatio();
       mode(state, ratio).ifPresent(drawnFailures::add);
@@ -87,9 +101,7 @@ final class MixtureFit {
     }
     double[] x = state.point();
     double along = -Vectors.dot(x, gradient) / slope;
-    // A factor of safety is closer to linear on a log scale.
-    double margin =
-        target > 0 && value > 0 ? value * StrictMath.log(value / target) : value - target;
+    double margin = margin(value, target);
     // Across the gradient a sample is mostly noise; only what exceeds that is kept (James and
     // Stein).
     int others = x.length - 1;
@@ -100,7 +112,12 @@ final class MixtureFit {
         new Mode(Vectors.combine(kept, x, (kept * along - distance) / slope, gradient), weight));
   }
 
-  Proposal proposal(double probability, UniformRandomProvider random) {
+  /** A factor of safety is closer to linear on a log scale. */
+  static double margin(double value, double target) {
+    return target > 0 && value > 0 ? value * StrictMath.log(value / target) : value - target;
+  }
+
+  public Proposal proposal(double probability, UniformRandomProvider random) {
     if (probability > COMMON || guideFailures.isEmpty()) {
       return new Proposal.Prior();
     }
@@ -119,16 +136,25 @@ final class MixtureFit {
     components.add(new Mixture.Component(new double[failures.get(0).point.length], PRIOR_SHARE));
     consensus = meanDirection(failures, beta);
     components.add(new Mixture.Component(consensus, consensusShare));
+    List<Mode> near =
+        scouted.stream().filter(mode -> mode.distance() - offset < beta + NEGLIGIBLE).toList();
     components.addAll(
         resample(
             failures,
             COMPONENTS,
-            1 - DEFENSIVE_SHARE - PRIOR_SHARE - consensusShare,
+            1
+                - DEFENSIVE_SHARE
+                - PRIOR_SHARE
+                - consensusShare
+                - (near.isEmpty() ? 0 : SCOUTED_SHARE),
             distance,
             random));
     components.addAll(
         resample(
             List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, distance, random));
+    if (!near.isEmpty()) {
+      components.addAll(resample(near, near.size(), SCOUTED_SHARE, distance, random));
+    }
     return Mixture.of(components);
   }
 

@@ -40,7 +40,7 @@ public record SubsetSimulation(
       run.warn(
           "Ending each level at a number of failures biases the probability upward, the more so with few chains.");
     }
-    return run.estimate();
+    return new Scouts(runner, seed, repeat, settings.target()).secondOpinion(run.estimate());
   }
 
   /**

@@ -37,6 +37,33 @@ final class CellCovariance implements Covariance {
             .toList();
   }
 
+  /**
+   * For cells that may lie within each other. Each has one rule for all pairs, so that the matrix
+   * is that of some true averages, and stays positive.
+   *
+   * @param meanDeviation see {@link FieldPrior}
+   */
+  static Covariance ofNested(List<Cell> cells, Correlation correlation, double meanDeviation) {
+    CellCovariance all = new CellCovariance(cells, correlation);
+    return new Covariance() {
+      @Override
+      public int size() {
+        return all.size();
+      }
+
+      @Override
+      public double between(int i, int j) {
+        return all.integrate(all.averages.get(i).coarse, all.averages.get(j).coarse)
+            + meanDeviation * meanDeviation;
+      }
+
+      @Override
+      public double position(int i, int axis) {
+        return all.position(i, axis);
+      }
+    };
+  }
+
   @Override
   public int size() {
     return averages.size();

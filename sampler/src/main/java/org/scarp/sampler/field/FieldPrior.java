@@ -18,6 +18,10 @@ public record FieldPrior(Variation variation, double[][] mixing, double meanDevi
     return meanDeviation > 0 ? new UncertainMean(fields, meanDeviation) : fields;
   }
 
+  public Detail detail(List<Cell> known, List<Cell> wanted) {
+    return variation.detail(known, wanted, meanDeviation);
+  }
+
   /** Between two fields, at places where the unit field has this covariance. */
   double covariance(int first, int second, double unit) {
     return Vectors.dot(mixing[first], mixing[second]) * (unit + meanDeviation * meanDeviation);

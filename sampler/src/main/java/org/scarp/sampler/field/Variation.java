@@ -1,6 +1,11 @@
 package org.scarp.sampler.field;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** How a unit Gaussian field gives each cell its value. */
@@ -15,6 +20,13 @@ public sealed interface Variation {
    * equal, since a repeated row would make the covariance singular.
    */
   List<Patch> parts(Patch patch);
+
+  /**
+   * From the values on some cells to those on others.
+   *
+   * @param meanDeviation see {@link FieldPrior}
+   */
+  Detail detail(List<Cell> known, List<Cell> wanted, double meanDeviation);
 
   /** A covariance by the cells' indices. */
   interface Between {
@@ -34,6 +46,11 @@ public sealed interface Variation {
     }
 
     @Override
+    public Detail detail(List<Cell> known, List<Cell> wanted, double meanDeviation) {
+      return Detail.copying(1, new int[wanted.size()]);
+    }
+
+    @Override
     public List<Patch> parts(Patch patch) {
       return List.of(new Patch(0, 0, 0, 0));
     }
@@ -49,6 +66,11 @@ public sealed interface Variation {
     @Override
     public Between covariance(List<Cell> cells) {
       return new CellCovariance(cells, correlation)::between;
+    }
+
+    @Override
+    public Detail detail(List<Cell> known, List<Cell> wanted, double meanDeviation) {
+      return Detail.ofAverages(known, wanted, correlation, meanDeviation);
     }
 
     @Override
@@ -83,6 +105,29 @@ public sealed interface Variation {
           .mapToDouble(k -> patch.y() + patch.height() * ((k + 0.5) / PARTS - 0.5))
           .mapToObj(y -> new Patch(0, middleOfLayer(y), 0, 0))
           .toList();
+    }
+
+    /** A layer that no known cell lies in takes the value of the nearest. */
+    @Override
+    public Detail detail(List<Cell> known, List<Cell> wanted, double meanDeviation) {
+      Map<Double, Integer> byLayer = new TreeMap<>();
+      IntStream.range(0, known.size())
+          .forEach(cell -> byLayer.put(middleOfLayer(known.get(cell).centreY()), cell));
+      Map<Double, Integer> found = new HashMap<>();
+      return Detail.copying(
+          known.size(),
+          wanted.stream()
+              .mapToInt(
+                  cell ->
+                      found.computeIfAbsent(
+                          middleOfLayer(cell.centreY()),
+                          level ->
+                              Collections.min(
+                                      byLayer.entrySet(),
+                                      Comparator.comparingDouble(
+                                          layer -> Math.abs(layer.getKey() - level)))
+                                  .getValue()))
+              .toArray());
     }
 
     private double middleOfLayer(double y) {

@@ -2,6 +2,7 @@ package org.scarp.sampler.field;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -29,13 +30,20 @@ record Vecchia(Recurrence draw) implements Root {
   private static final double NUGGET = 1e-6;
 
   static Vecchia of(Covariance covariance) {
-    int n = covariance.size();
     Neighbourhoods near = new Neighbourhoods(covariance);
-    Recurrence draw = new Recurrence(near.order(), new int[n][], new float[n][], new float[n]);
+    return new Vecchia(
+        draw(covariance, near.order(), place -> near.nearestBefore(place, NEIGHBOURS)));
+  }
+
+  /**
+   * @param neighbours by place in the order, the values that the one there is drawn given
+   */
+  static Recurrence draw(Covariance covariance, int[] order, IntFunction<int[]> neighbours) {
+    int n = covariance.size();
+    Recurrence draw = new Recurrence(order, new int[n][], new float[n][], new float[n]);
     IntStream.range(0, n)
         .parallel()
-        .forEach(
-            place -> draw.earlier()[draw.order()[place]] = near.nearestBefore(place, NEIGHBOURS));
+        .forEach(place -> draw.earlier()[order[place]] = neighbours.apply(place));
     IntStream.range(0, (n + RUN - 1) / RUN)
         .parallel()
         .forEach(
@@ -45,7 +53,7 @@ record Vecchia(Recurrence draw) implements Root {
                 regress(draw, memory, value);
               }
             });
-    return new Vecchia(draw);
+    return draw;
   }
 
   /** The last row of the Cholesky factor of the neighbours and the value holds the regression. */

@@ -28,4 +28,10 @@ public final class Vectors {
     }
     return floats;
   }
+
+  /** Zeros for zeros. */
+  public static double[] unit(double[] vector) {
+    double length = Math.sqrt(dot(vector, vector));
+    return length == 0 ? vector : combine(1 / length, vector, 0, vector);
+  }
 }

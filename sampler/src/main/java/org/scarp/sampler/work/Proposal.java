@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
+import org.scarp.sampler.math.Vectors;
 
 /** Where independent draws come from. */
 public sealed interface Proposal
-    permits Proposal.Prior, Proposal.LatinHypercube, Proposal.Origin, Mixture {
+    permits Proposal.Prior, Proposal.LatinHypercube, Proposal.Wide, Proposal.Origin, Mixture {
   /** The draws with these numbers; each depends on its number alone. */
   List<double[]> draw(Stage stage, int first, int count, int dimension);
 
@@ -77,6 +79,42 @@ public sealed interface Proposal
       int[][] strata = new int[dimension][];
       Arrays.setAll(strata, k -> ArraySampler.shuffle(random, IntStream.range(0, BLOCK).toArray()));
       return strata;
+    }
+  }
+
+  /** Normal variables of such a deviation that points lie at about a reliability index of 5. */
+  record Wide() implements Proposal {
+    /** No variable goes further, since no probability of note lies there, and a model may balk. */
+    private static final double REACH = 7;
+
+    private static double deviation(int dimension) {
+      return Math.sqrt(1 + 25.0 / dimension);
+    }
+
+    @Override
+    public List<double[]> draw(Stage stage, int first, int count, int dimension) {
+      return IntStream.range(first, first + count)
+          .mapToObj(
+              i ->
+                  ZigguratSampler.NormalizedGaussian.of(stage.stream(i, 0))
+                      .samples()
+                      .map(normal -> deviation(dimension) * normal)
+                      .filter(x -> Math.abs(x) < REACH)
+                      .limit(dimension)
+                      .toArray())
+          .toList();
+    }
+
+    @Override
+    public double[] likelihoodRatios(List<double[]> points) {
+      return points.stream().mapToDouble(Wide::likelihoodRatio).toArray();
+    }
+
+    private static double likelihoodRatio(double[] point) {
+      double deviation = deviation(point.length);
+      double kept = 1 - 2 * StandardNormal.cumulative(-REACH / deviation);
+      return StrictMath.pow(kept * deviation, point.length)
+          * Reproducible.exp(Vectors.dot(point, point) * (1 / (deviation * deviation) - 1) / 2);
     }
   }
 

@@ -1,11 +1,17 @@
 package org.scarp.sampler.work;
 
+import java.util.function.Supplier;
 import org.scarp.sampler.LimitState;
 
 /** Where work runs. Several repeats may call one runner at once. */
 public interface Runner {
   /** The outcome that {@link Work#run} gives, however the work is spread. */
   Outcome run(Work work);
+
+  /** Those of its model. */
+  default Leads leads() {
+    return Leads.NONE;
+  }
 
   /** How many repeats are worth advancing together. */
   default int concurrentRepeats() {
@@ -20,13 +26,29 @@ public interface Runner {
 
   /** Runs on the calling thread, and stores nothing. */
   static Runner inProcess(LimitState model) {
-    return work -> work.run(model, Recorder.NONE);
+    return of(work -> work.run(model, Recorder.NONE), () -> Leads.of(model));
   }
 
   /** The same on every core of this machine. */
   static Runner onAllCores(LimitState model) {
     int cores = Runtime.getRuntime().availableProcessors();
-    return work ->
-        Outcome.join(work.split(cores).parallelStream().map(inProcess(model)::run).toList());
+    return of(
+        work ->
+            Outcome.join(work.split(cores).parallelStream().map(inProcess(model)::run).toList()),
+        () -> Leads.of(model));
+  }
+
+  private static Runner of(Runner bare, Supplier<Leads> leads) {
+    return new Runner() {
+      @Override
+      public Outcome run(Work work) {
+        return bare.run(work);
+      }
+
+      @Override
+      public Leads leads() {
+        return leads.get();
+      }
+    };
   }
 }

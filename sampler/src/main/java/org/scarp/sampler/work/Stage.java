@@ -22,7 +22,9 @@ public record Stage(long seed, int repeat, Phase phase, int level) {
     PILOT,
     /** The small subset simulation that finds mechanisms for importance sampling. */
     GUIDE,
-    MAIN;
+    MAIN,
+    /** Samples that look for modes of failure which the chains have lost. */
+    SCOUT;
 
     /** The name in results. */
     public String key() {
@@ -34,7 +36,8 @@ public record Stage(long seed, int repeat, Phase phase, int level) {
   public enum Purpose {
     SEEDS,
     STRATA,
-    MIXTURE
+    MIXTURE,
+    PAIRS
   }
 
   /** Unique within a study, and below 2^53 so that it survives JSON. Draws have step 0. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.AnalysisMethod;
 import org.scarp.model.analysis.Estimation;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.key.Range;
 import org.scarp.sampler.estimator.Effort;
@@ -69,6 +70,7 @@ final class AnalysisReader {
         "lessons",
         "validation_lessons",
         "tail_checks",
+        "refine",
         "mesh_check",
         "mesh_check_ratio");
   }
@@ -89,8 +91,11 @@ final class AnalysisReader {
     if (kind == ModelKind.FEM && keys.orElse("mesh_check", false).flag()) {
       meshRatio = keys.orElse("mesh_check_ratio", 2).number(Analysis.MESH_RATIO);
     }
+    if (kind != ModelKind.WEDGE && kind != ModelKind.CUSTOM) {
+      keys.optional("refine").ifPresent(Value::flag);
+    }
     keys.refuseUnread("with the method " + Keyword.of(method) + " as it is set up here");
-    return new Analysis(estimation, seed, repeats, effort, meshRatio);
+    return new Analysis(estimation, seed, repeats, effort, meshRatio, Refining.OFF);
   }
 
   private Estimation estimation() {

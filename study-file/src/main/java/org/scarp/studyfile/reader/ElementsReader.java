@@ -20,11 +20,13 @@ import org.scarp.ground.Flow;
 import org.scarp.ground.GeometryException;
 import org.scarp.ground.Section;
 import org.scarp.ground.Soil;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.elements.ElementSolver;
 import org.scarp.model.elements.FiniteElements;
 import org.scarp.model.elements.Meshing;
 import org.scarp.model.key.BadInputException;
 import org.scarp.model.key.Range;
+import org.scarp.model.section.Weakening;
 import org.scarp.model.site.Edition;
 import org.scarp.model.site.Site;
 import org.scarp.studyfile.text.TextFile;
@@ -45,13 +47,18 @@ final class ElementsReader {
 
   private ElementsReader() {}
 
-  static FiniteElements read(Keys root, Keys model, Attachments attachments, Edition edition) {
+  static FiniteElements read(
+      Keys root,
+      Keys model,
+      Attachments attachments,
+      Edition edition,
+      Supplier<Refining> refining) {
     Supplier<SoilShapes.Layout> layout =
         model.attempt(
             () -> namesAMeshFile(model) ? SoilShapes.Layout.MESH_FILE : SoilShapes.Layout.MESHED);
     HistoryReader history = SiteReader.read(root, edition, layout);
     Site site = history.site();
-    Supplier<Meshing> meshing = model.attempt(() -> meshing(model, site, attachments));
+    Supplier<Meshing> meshing = model.attempt(() -> meshing(model, site, attachments, refining));
     ElementSolver solver = solver(model, site);
     Mesh given = meshing.get().generated().isEmpty() ? meshing.get().mesh(site.section()) : null;
     Site staged = history.read(layout.get() == SoilShapes.Layout.MESH_FILE ? given : null);
@@ -71,9 +78,10 @@ final class ElementsReader {
     return mesh.text().contains(".") || mesh.text().contains("/");
   }
 
-  private static Meshing meshing(Keys model, Site site, Attachments attachments) {
+  private static Meshing meshing(
+      Keys model, Site site, Attachments attachments, Supplier<Refining> refining) {
     if (attachments instanceof Attachments.Named named) {
-      return stated(model, site, named.study());
+      return stated(model, site, named.study(), refining);
     }
     // They say how the mesh was made.
     Stream.of("mesh", "element_size", "growth").forEach(model::optional);
@@ -95,7 +103,8 @@ final class ElementsReader {
                 model.refuse("mesh", "the stored elements are missing, or are not of these soils"));
   }
 
-  private static Meshing stated(Keys model, Site site, TextFile study) {
+  private static Meshing stated(
+      Keys model, Site site, TextFile study, Supplier<Refining> refining) {
     Section section = site.section();
     boolean mappable = MappedMesher.suits(section);
     Value mesh = model.orElse("mesh", mappable ? "mapped" : "fitted");
@@ -109,7 +118,10 @@ final class ElementsReader {
       return new Meshing.Fitted(
           elementSize(
               model, site, elements -> FittedMesher.elementSizeFor(section, elements, growth)),
-          growth);
+          growth,
+          refining.get() == Refining.ON
+              ? Weakening.flanks(site, SubjectReader.leastDepth(model, section))
+              : List.of());
     }
     if (!mappable) {
       throw mesh.refuse(
@@ -209,7 +221,8 @@ final class ElementsReader {
                 .orElse(
                     "tolerance", leastDepth > 0 ? DeepSolver.USUAL_TOLERANCE : standard.tolerance())
                 .number(tolerances),
-            (int) model.orElse("max_iterations", standard.maxIterations()).whole(1, 1_000_000)),
+            (int) model.orElse("max_iterations", standard.maxIterations()).whole(1, 1_000_000),
+            site.edition() == Edition.FIRST ? BoundsSolver.Step.FIXED : BoundsSolver.Step.BY_MESH),
         model.choice("flow", Flow.ASSOCIATED),
         leastDepth);
   }

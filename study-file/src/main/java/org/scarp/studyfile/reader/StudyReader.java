@@ -3,8 +3,10 @@ package org.scarp.studyfile.reader;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.scarp.model.analysis.Analysis;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.elements.Meshing;
 import org.scarp.model.site.Edition;
+import org.scarp.model.slices.MethodOfSlices;
 import org.scarp.model.study.FaultGate;
 import org.scarp.model.study.Store;
 import org.scarp.model.study.Study;
@@ -47,9 +49,18 @@ final class StudyReader {
     Keys model = SubjectReader.keys(root.orElse("model", null));
     ModelKind kind = model.choice("kind", ModelKind.FEM);
     Supplier<Analysis> analysis = root.attempt(() -> AnalysisReader.read(how.get(), kind));
+    RefiningReader refining = new RefiningReader(root, model, how, edition);
+    Supplier<Refining> ofElements =
+        root.attempt(() -> kind == ModelKind.FEM ? refining.ofElements() : Refining.OFF);
     Subject subject =
         SubjectReader.read(
-            root, model, kind, attachments, edition, () -> AnalysisReader.method(how.get()));
+            root,
+            model,
+            kind,
+            attachments,
+            edition,
+            () -> AnalysisReader.method(how.get()),
+            ofElements);
     Supplier<Store> store =
         root.attempt(() -> StoreReader.read(root.orElse("store", null), subject));
     if (analysis.get().meshRatio() > 0 && ElementsReader.namesAMeshFile(model)) {
@@ -57,6 +68,16 @@ final class StudyReader {
     }
     root.refuseUnread("with this model.kind");
     return new Study(
-        name.get(), edition, subject, analysis.get(), store.get(), tree.get().orElse(null));
+        name.get(),
+        edition,
+        subject,
+        analysis
+            .get()
+            .with(
+                subject instanceof MethodOfSlices slices
+                    ? refining.ofSlices(slices)
+                    : ofElements.get()),
+        store.get(),
+        tree.get().orElse(null));
   }
 }

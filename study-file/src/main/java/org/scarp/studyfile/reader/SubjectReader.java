@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.scarp.ground.Section;
 import org.scarp.lem.method.Method;
 import org.scarp.model.analysis.AnalysisMethod;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.custom.CustomClass;
 import org.scarp.model.key.Range;
 import org.scarp.model.realization.RandomSlope;
@@ -49,10 +50,11 @@ final class SubjectReader {
       ModelKind kind,
       Attachments attachments,
       Edition edition,
-      Supplier<AnalysisMethod> method) {
+      Supplier<AnalysisMethod> method,
+      Supplier<Refining> refining) {
     Subject subject =
         switch (kind) {
-          case FEM -> ElementsReader.read(root, model, attachments, edition);
+          case FEM -> ElementsReader.read(root, model, attachments, edition, refining);
           case BISHOP, ORDINARY, SPENCER, UPLIFT_VAN ->
               SlicesReader.read(
                   model,

@@ -9,7 +9,7 @@ import org.scarp.fem.mesh.Mesh;
  * so kernels need no branch for them; a vector has {@link #length} entries, the spare one zero.
  *
  * @param ofNode the x and y equation of each node
- * @param ofElement the same for the eight nodes of each element
+ * @param ofElement the same for the eight nodes that move each element
  */
 public record Equations(
     Mesh mesh,
@@ -22,7 +22,9 @@ public record Equations(
     int[] ofNode = new int[2 * mesh.nodeCount()];
     Arrays.fill(ofNode, -1);
     int next = 0;
-    for (int node : MinimumDegree.order(mesh, each -> !supports.heldY()[each])) {
+    for (int node :
+        MinimumDegree.order(
+            mesh, each -> !supports.heldY()[each] && !mesh.hangers().containsKey(each))) {
       if (!supports.heldX()[node]) {
         ofNode[2 * node] = next++;
       }
@@ -30,8 +32,9 @@ public record Equations(
     }
     int count = (next + PanelFactor.WIDTH - 1) / PanelFactor.WIDTH * PanelFactor.WIDTH;
     Arrays.setAll(ofNode, i -> ofNode[i] < 0 ? count : ofNode[i]);
-    int[] ofElement = new int[2 * mesh.connectivity().length];
-    Arrays.setAll(ofElement, i -> ofNode[2 * mesh.connectivity()[i / 2] + i % 2]);
+    int[] movers = mesh.movers();
+    int[] ofElement = new int[2 * movers.length];
+    Arrays.setAll(ofElement, i -> ofNode[2 * movers[i / 2] + i % 2]);
     return new Equations(mesh, IntegrationPoints.of(mesh), supports, count, ofNode, ofElement);
   }
 
@@ -63,6 +66,14 @@ public record Equations(
     for (int node = 0; node < values.length; node++) {
       values[node] = (float) (scale * vector[ofNode[2 * node + axis]]);
     }
+    mesh.hangers()
+        .forEach(
+            (node, side) ->
+                values[node] =
+                    (float)
+                        (Mesh.Hanger.OF_NEAR * values[side.near()]
+                            + Mesh.Hanger.OF_MIDDLE * values[side.middle()]
+                            + Mesh.Hanger.OF_FAR * values[side.far()]));
     return values;
   }
 }

@@ -35,10 +35,10 @@ final class MinimumDegree {
     seen = new int[mesh.nodeCount()];
     shared = new int[mesh.nodeCount()];
     IntStream.range(0, mesh.nodeCount()).forEach(node -> cliquesOf.add(new ArrayList<>()));
+    int[] movers = mesh.movers();
     for (int element = 0; element < mesh.elementCount(); element++) {
       Clique clique = new Clique();
-      clique.nodes =
-          Arrays.stream(mesh.connectivity(), 8 * element, 8 * element + 8).filter(active).toArray();
+      clique.nodes = Arrays.stream(movers, 8 * element, 8 * element + 8).filter(active).toArray();
       Arrays.stream(clique.nodes).forEach(node -> cliquesOf.get(node).add(clique));
     }
     IntStream.range(0, mesh.nodeCount()).filter(active).forEach(this::enqueue);

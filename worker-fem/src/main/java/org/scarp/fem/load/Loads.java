@@ -85,7 +85,7 @@ public final class Loads {
       double push =
           points.weight()[cell] * (porePressure(soil, unitWeight, cell) + furtherPressure[cell]);
       for (int node = 0; node < 8; node++) {
-        double share = weight * IntegrationPoints.shape(cell, node);
+        double share = weight * points.share(cell, node);
         force[equations.of(cell, node, 0)] += push * points.dx(cell, node) + seismic * share;
         force[equations.of(cell, node, 1)] += push * points.dy(cell, node) - share;
       }
@@ -209,7 +209,7 @@ public final class Loads {
         double along =
             seismic * displacements[equations.of(cell, node, 0)]
                 - displacements[equations.of(cell, node, 1)];
-        byUnitWeight[cell] += weight * IntegrationPoints.shape(cell, node) * along;
+        byUnitWeight[cell] += weight * equations.points().share(cell, node) * along;
       }
       double ru = soil.get(Property.RU)[cell];
       if (ru > 0 || places.length > 0) {

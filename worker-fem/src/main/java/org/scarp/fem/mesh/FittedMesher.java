@@ -3,6 +3,8 @@ package org.scarp.fem.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.scarp.ground.Flank;
 import org.scarp.ground.GeometryException;
 import org.scarp.ground.Point;
 import org.scarp.ground.Section;
@@ -28,6 +30,11 @@ public final class FittedMesher {
    * @throws GeometryException if the section is impossible, or the elements would be too many
    */
   public static Mesh mesh(Section section, double elementSize, double growth) {
+    return mesh(section, elementSize, growth, List.of());
+  }
+
+  /** The same, with smaller elements at any of these flanks that is only a few of them high. */
+  public static Mesh mesh(Section section, double elementSize, double growth, List<Flank> flanks) {
     if (!(elementSize > 0 && Double.isFinite(elementSize))) {
       throw new IllegalArgumentException("the element size must be positive, not " + elementSize);
     }
@@ -39,6 +46,10 @@ public final class FittedMesher {
     double size =
         (float) (Math.min(elementSize, section.width() + section.thickness()) / frame.unit());
     Spacing spacing = new Spacing(skeleton, grading, size);
+    flanks.forEach(
+        flank ->
+            spacing.resolve(
+                new LineSegment(frame.toLocal(flank.left()), frame.toLocal(flank.right()))));
     LineNodes lineNodes = new LineNodes(skeleton, spacing);
 
     List<Point> nodes = new ArrayList<>();

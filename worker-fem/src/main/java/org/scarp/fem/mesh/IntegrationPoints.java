@@ -1,14 +1,17 @@
 package org.scarp.fem.mesh;
 
+import java.util.Arrays;
 import org.scarp.ground.Point;
 
 /**
  * The 2 × 2 Gauss points of a mesh, one for each cell.
  *
  * @param weight the area that a point stands for
+ * @param shares N, eight for each cell. Like the gradients, they are by {@link Mesh#movers}
  * @param gradients ∂N/∂x and ∂N/∂y, at {@link #gradientIndex} and the place after it
  */
-public record IntegrationPoints(double[] x, double[] y, double[] weight, double[] gradients) {
+public record IntegrationPoints(
+    double[] x, double[] y, double[] weight, double[] shares, double[] gradients) {
   private static final int[] XI = {-1, 1, 1, -1, 0, 1, 0, -1};
   private static final int[] ETA = {-1, -1, 1, 1, -1, 0, 1, 0};
   private static final double GAUSS = 1 / Math.sqrt(3);
@@ -46,7 +49,11 @@ public record IntegrationPoints(double[] x, double[] y, double[] weight, double[
     int cells = mesh.cellCount();
     IntegrationPoints points =
         new IntegrationPoints(
-            new double[cells], new double[cells], new double[cells], new double[16 * cells]);
+            new double[cells],
+            new double[cells],
+            new double[cells],
+            new double[8 * cells],
+            new double[16 * cells]);
     for (int cell = 0; cell < cells; cell++) {
       points.place(mesh, cell);
     }
@@ -69,11 +76,29 @@ public record IntegrationPoints(double[] x, double[] y, double[] weight, double[
     x[cell] = origin.x() + sumX[0];
     y[cell] = origin.y() + sumY[0];
     weight[cell] = jacobian;
+    double[][] shapes = ofMovers(mesh, cell);
     for (int k = 0; k < 8; k++) {
-      double[] shape = SHAPES[cell % 4][k];
+      double[] shape = shapes[k];
+      shares[8 * cell + k] = shape[0];
       gradients[gradientIndex(cell, k)] = (sumY[2] * shape[1] - sumY[1] * shape[2]) / jacobian;
       gradients[gradientIndex(cell, k) + 1] = (sumX[1] * shape[2] - sumX[2] * shape[1]) / jacobian;
     }
+  }
+
+  /** The shape function of a node that hangs goes to the three that it follows. */
+  private static double[][] ofMovers(Mesh mesh, int cell) {
+    double[][] shapes =
+        Arrays.stream(SHAPES[cell % 4]).map(double[]::clone).toArray(double[][]::new);
+    for (int k = 0; k < 4; k++) {
+      Mesh.Hanger hanger = mesh.hangers().get(mesh.node(cell / 4, 4 + k));
+      for (int d = 0; d < 3 && hanger != null; d++) {
+        boolean nearFirst = mesh.node(cell / 4, k) == hanger.near();
+        shapes[nearFirst ? k : (k + 1) % 4][d] += Mesh.Hanger.OF_NEAR * shapes[4 + k][d];
+        shapes[nearFirst ? (k + 1) % 4 : k][d] += Mesh.Hanger.OF_MIDDLE * shapes[4 + k][d];
+        shapes[4 + k][d] *= Mesh.Hanger.OF_FAR;
+      }
+    }
+    return shapes;
   }
 
   /** An element's 64 numbers lie together, by node and then by point, as the kernels read them. */
@@ -84,6 +109,10 @@ public record IntegrationPoints(double[] x, double[] y, double[] weight, double[
   /** The shape function of one of an element's nodes, at a cell's point. */
   public static double shape(int cell, int node) {
     return SHAPES[cell % 4][node][0];
+  }
+
+  public double share(int cell, int node) {
+    return shares[8 * cell + node];
   }
 
   public double dx(int cell, int node) {

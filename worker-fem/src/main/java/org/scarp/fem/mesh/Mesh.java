@@ -16,10 +16,27 @@ import org.scarp.ground.Point;
  * @param connectivity eight nodes an element: the corners anticlockwise, then the middles of the
  *     sides, starting with the side from corner 0 to corner 1
  * @param soil per element, its soil's index in the section's list
+ * @param hangers by node, of those that hang; only a {@link Subdivision} has any
  */
-public record Mesh(double[] x, double[] y, int[] connectivity, int[] soil) {
+public record Mesh(
+    double[] x, double[] y, int[] connectivity, int[] soil, Map<Integer, Hanger> hangers) {
+  /**
+   * The side of a larger element, on which a node hangs at a quarter of its length. That node has
+   * no freedom of its own, but follows the side's parabola.
+   */
+  public record Hanger(int near, int middle, int far) {
+    public static final double OF_NEAR = 0.375;
+    public static final double OF_MIDDLE = 0.75;
+    public static final double OF_FAR = -0.125;
+  }
+
+  /** One whose elements meet side to side. */
+  public Mesh(double[] x, double[] y, int[] connectivity, int[] soil) {
+    this(x, y, connectivity, soil, Map.of());
+  }
+
   /** The most elements that a mesh may have. */
-  static final int MAX_ELEMENTS = 40_000;
+  public static final int MAX_ELEMENTS = 40_000;
 
   public static final int NODES_PER_ELEMENT = 8;
   public static final int CELLS_PER_ELEMENT = 4;
@@ -108,6 +125,16 @@ public record Mesh(double[] x, double[] y, int[] connectivity, int[] soil) {
     return connectivity[NODES_PER_ELEMENT * element + k];
   }
 
+  /**
+   * The eight nodes that move each element. The near and middle nodes of a hanger are the element's
+   * own corners, so the far one takes the place of the node that hangs.
+   */
+  public int[] movers() {
+    return Arrays.stream(connectivity)
+        .map(node -> hangers.containsKey(node) ? hangers.get(node).far : node)
+        .toArray();
+  }
+
   public Point point(int node) {
     return new Point(x[node], y[node]);
   }
@@ -138,7 +165,7 @@ public record Mesh(double[] x, double[] y, int[] connectivity, int[] soil) {
     List<Edge> edges = new ArrayList<>();
     for (int element = 0; element < elementCount(); element++) {
       for (int k = 0; k < 4; k++) {
-        if (uses[node(element, 4 + k)] == 1) {
+        if (uses[node(element, 4 + k)] == 1 && !hangers.containsKey(node(element, 4 + k))) {
           edges.add(new Edge(node(element, k), node(element, 4 + k), node(element, (k + 1) % 4)));
         }
       }

@@ -22,6 +22,11 @@ final class Spacing {
   /** Lines within about 10 degrees of each other bound a seam; others bound a wedge. */
   private static final double SEAM_SINE = 0.18;
 
+  private static final int ELEMENTS_UP_A_FLANK = 5;
+
+  /** A flank shortens its elements to this fraction at most, however low it is. */
+  private static final double FLANK_FLOOR = 0.15;
+
   private final Grading grading;
   private final double elementSize;
   private final List<Limit> limits = new ArrayList<>();
@@ -47,6 +52,18 @@ final class Spacing {
         along += graded(place) / 2;
         Mesh.requireWithinLimit(limits.size());
       }
+    }
+  }
+
+  /** Gives a flank enough elements for a mechanism of its own. */
+  void resolve(LineSegment flank) {
+    double wanted =
+        2
+            * Math.max(
+                FLANK_FLOOR * elementSize, Math.abs(flank.p1.y - flank.p0.y) / ELEMENTS_UP_A_FLANK);
+    int steps = (int) Math.ceil(flank.getLength() / wanted);
+    for (int step = 0; step <= steps; step++) {
+      limit(flank.pointAlong((double) step / steps), wanted);
     }
   }
 

@@ -170,9 +170,11 @@ final class BoundsIteration implements LaneWork {
     CellValues gradient = null;
     double braced = 0;
     double value =
-        ending == Stability.Ending.GAVE_UP
-            ? bracket.lower()
-            : (bracket.lower() + bracket.upper()) / 2;
+        rule.settles()
+            ? bracket.estimate()
+            : ending == Stability.Ending.GAVE_UP
+                ? bracket.lower()
+                : (bracket.lower() + bracket.upper()) / 2;
     if (value <= rule.mechanismsBelow() && Double.isFinite(bracket.upper())) {
       float[] velocity = kernels.gather(nodes.displacement, index);
       mechanism = Mechanism.normalized(solver.loads().equations(), velocity);
@@ -186,6 +188,7 @@ final class BoundsIteration implements LaneWork {
     return new Stability(
         bracket.lower(),
         bracket.upper(),
+        bracket.estimate(),
         ending,
         bracket.crossing(),
         braced,

@@ -7,6 +7,7 @@ import org.scarp.fem.linear.PanelFactor;
 import org.scarp.fem.linear.Stiffness;
 import org.scarp.fem.linear.StrainOperator;
 import org.scarp.fem.load.Loads;
+import org.scarp.fem.mesh.Subdivision;
 import org.scarp.fem.simd.BoundsState;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
@@ -61,13 +62,29 @@ public record BoundsSolver(
 
   private static final int TOUCH_ITERATIONS = 200;
 
+  /** The length of an iteration's step. It changes the path of the bounds, and not their limit. */
+  public enum Step {
+    /** Shorter on a finer mesh, whose shear bands strain more. */
+    BY_MESH,
+    /** Only to replay studies that had it. */
+    FIXED
+  }
+
   /**
    * How far checks go.
    *
    * @param tolerance the relative width of a bracket at which its midpoint decides; if it is
    *     negative, a check takes all its iterations
    */
-  public record Settings(double tolerance, int maxIterations) {
+  public record Settings(double tolerance, int maxIterations, Step step) {
+    public Settings(double tolerance, int maxIterations) {
+      this(tolerance, maxIterations, Step.BY_MESH);
+    }
+
+    Settings to(double otherTolerance, int iterations) {
+      return new Settings(otherTolerance, iterations, step);
+    }
+
     public Settings {
       if (!(tolerance < 1) || maxIterations < 1) {
         throw new IllegalArgumentException(
@@ -104,7 +121,7 @@ public record BoundsSolver(
   private static BoundsSolver warm(
       Loads loads, DefiniteSlope mean, Settings settings, Amendments amendments) {
     BoundsSolver solver =
-        cold(loads, mean, new Settings(ROUGH_TOLERANCE, ROUGH_ITERATIONS), amendments, 1);
+        cold(loads, mean, settings.to(ROUGH_TOLERANCE, ROUGH_ITERATIONS), amendments, 1);
     if (solver.frictional) {
       // The best metric depends on the reduced friction angle, so a rough factor of safety comes
       // first.
@@ -117,6 +134,22 @@ public record BoundsSolver(
               amendments,
               Math.max(1, Math.min(rough.upper(), 2 * rough.lower())));
     }
+    return solver.with(settings, BoundsIteration.startAfter(solver, WARM_ITERATIONS));
+  }
+
+  @Override
+  public BoundsSolver on(Subdivision finer, Loads own, DefiniteSlope ownMean) {
+    return on(finer, own, ownMean, finer.inherited(amendments.bracing()));
+  }
+
+  BoundsSolver on(Subdivision finer, Loads own, DefiniteSlope ownMean, double[] bracing) {
+    BoundsSolver solver =
+        cold(
+            own,
+            ownMean,
+            settings,
+            new Amendments(finer.inherited(amendments.touched()), bracing),
+            frictional ? Math.max(1, start.factor()) : 1);
     return solver.with(settings, BoundsIteration.startAfter(solver, WARM_ITERATIONS));
   }
 
@@ -189,7 +222,8 @@ public record BoundsSolver(
         factor,
         StrainOperator.of(equations),
         load,
-        Metric.work(equations, strength, metric, load, frictional),
+        Metric.work(equations, strength, metric, load, frictional)
+            * (settings.step() == Step.FIXED ? 1 : Metric.shortening(equations.mesh(), frictional)),
         Start.cold(BoundsState.slots(frictional) * strength.length, force.length));
   }
 

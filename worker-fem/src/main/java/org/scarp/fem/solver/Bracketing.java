@@ -1,5 +1,8 @@
 package org.scarp.fem.solver;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.simd.BoundsState;
 
@@ -18,6 +21,18 @@ final class Bracketing {
   /** The first multipliers are elastic, and no guide. */
   private static final int STEERING_STARTS = 3;
 
+  /**
+   * An estimate has settled if it stayed within this share over the last quarter of its iterations,
+   */
+  private static final double SETTLED = 1.5e-3;
+
+  /** and if the mechanism's own multiplier is no further above it than this. */
+  private static final double MECHANISM_LAG = 0.01;
+
+  private static final int LEAST_TO_SETTLE = 24;
+
+  private final List<Double> estimates = new ArrayList<>();
+  private double lag;
   private final boolean frictional;
   private final double work;
   private final Steering steering;
@@ -52,6 +67,9 @@ final class Bracketing {
       lower = Math.max(lower, balanced / Math.sqrt(sums[BoundsState.WORST]));
     }
     slope = Math.max(-0.9, Math.min(0.9, sums[BoundsState.SLOPE] / work));
+    // With friction, the multiplier is that for the present reduction, and not yet for its own.
+    estimates.add(multiplier + (multiplier - reduction) * slope / (1 - slope));
+    lag = sums[BoundsState.POWER] / work / multiplier - 1;
     upper = Math.min(upper, frictional ? frictionalUpperBound(power, reduction) : power);
     if (upper < lower) {
       crossing = 1 - upper / lower;
@@ -77,7 +95,8 @@ final class Bracketing {
 
   /** Null while the check must go on. */
   Stability.@Nullable Ending ending(StoppingRule rule, BoundsSolver.Settings settings) {
-    if (StoppingRule.isNarrow(lower, upper, settings.tolerance()) || upper < Stability.LEAST) {
+    double tolerance = rule.settles() ? SETTLED : settings.tolerance();
+    if (StoppingRule.isNarrow(lower, upper, tolerance) || upper < Stability.LEAST) {
       return Stability.Ending.AT_TOLERANCE;
     }
     if (lower > Stability.GREATEST) {
@@ -87,10 +106,30 @@ final class Bracketing {
     }
     boolean wanted = lower <= Math.max(rule.valuesBelow(), rule.mechanismsBelow());
     if (rule.firstStraddled(lower, upper).isEmpty()
-        && (!wanted || StoppingRule.isNarrow(lower, upper, rule.width()))) {
+        && (!wanted
+            || (StoppingRule.isNarrow(lower, upper, rule.width())
+                && (!rule.settles() || hasSettled())))) {
       return Stability.Ending.ANSWERED;
     }
     return broken || iterations >= settings.maxIterations() ? Stability.Ending.GAVE_UP : null;
+  }
+
+  private boolean hasSettled() {
+    DoubleSummaryStatistics last =
+        estimates.stream()
+            .skip(3L * estimates.size() / 4)
+            .mapToDouble(each -> each)
+            .summaryStatistics();
+    return iterations >= LEAST_TO_SETTLE
+        && lag < MECHANISM_LAG
+        && last.getMin() > (1 - SETTLED) * last.getMax();
+  }
+
+  /** As in {@link Stability}: the load multiplier, which errs to neither side. */
+  double estimate() {
+    return estimates.isEmpty()
+        ? lower
+        : Math.max(lower, Math.min(upper, estimates.get(estimates.size() - 1)));
   }
 
   double lower() {

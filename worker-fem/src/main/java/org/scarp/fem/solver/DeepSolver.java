@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.load.Loads;
+import org.scarp.fem.mesh.Subdivision;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
 
@@ -29,7 +30,9 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
   private static final int MOST_ROUNDS = 60;
 
   /** Enough to tell where a slope slips. */
-  private static final BoundsSolver.Settings ROUGH = new BoundsSolver.Settings(0.03, 300);
+  private static final double ROUGH_TOLERANCE = 0.03;
+
+  private static final int ROUGH_ITERATIONS = 300;
 
   /** At mean values, a slip on which the bounds take longer to close is braced, this often. */
   private static final int PATIENCE = 1500;
@@ -59,13 +62,13 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
       Loads loads, DefiniteSlope mean, BoundsSolver.Settings settings, double leastDepth) {
     Skin skin = Skin.of(loads, mean, leastDepth);
     BoundsSolver.Settings patient =
-        new BoundsSolver.Settings(
-            settings.tolerance(), Math.min(PATIENCE, settings.maxIterations()));
+        settings.to(settings.tolerance(), Math.min(PATIENCE, settings.maxIterations()));
     List<Slip> passedOver = new ArrayList<>();
     double[] bracing = skin.least();
     while (true) {
       BoundsSolver solver = BoundsSolver.of(loads, mean, settings, bracing);
-      Stability found = solver.with(ROUGH).factorOfSafety(mean);
+      Stability found =
+          solver.with(settings.to(ROUGH_TOLERANCE, ROUGH_ITERATIONS)).factorOfSafety(mean);
       boolean last = leastDepth == 0 || passedOver.size() == MOST_ROUNDS;
       if (last || skin.slipOf(found).filter(skin::isShallow).isEmpty()) {
         last |=
@@ -89,6 +92,7 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
     return new Stability(
         0,
         Double.POSITIVE_INFINITY,
+        0,
         Stability.Ending.GAVE_UP,
         0,
         0,
@@ -106,6 +110,7 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
     return new Stability(
         lower,
         seen ? Math.max(lower, answer.upper() - owed) : Double.POSITIVE_INFINITY,
+        Math.max(lower, answer.estimate() - owed),
         seen || answer.ending() == Stability.Ending.GAVE_UP
             ? answer.ending()
             : Stability.Ending.ANSWERED,
@@ -125,6 +130,16 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
   @Override
   public Stability factorOfSafety(DefiniteSlope slope) {
     return slope.equals(mean()) ? atMeans : Solver.super.factorOfSafety(slope);
+  }
+
+  /** It starts from this one's bracing, and keeps its answer at mean values as a guide. */
+  @Override
+  public DeepSolver on(Subdivision finer, Loads loads, DefiniteSlope mean) {
+    Skin own = Skin.of(loads, mean, skin.leastDepth());
+    double[] bracing = finer.inherited(braced.amendments().bracing());
+    Arrays.setAll(
+        bracing, cell -> own.least()[cell] == 0 ? 0 : Math.max(own.least()[cell], bracing[cell]));
+    return new DeepSolver(braced.on(finer, loads, mean, bracing), own, atMeans, passedOver);
   }
 
   @Override
@@ -147,7 +162,16 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
             .reduce(Math.max(rule.valuesBelow(), rule.mechanismsBelow()), Math::max);
     Rebracing rounds = new Rebracing(queue, rule);
     double limit = wanted + allowance();
-    braced.check(rounds, new StoppingRule(List.of(), limit, limit, 0, rule.detail()), kernels);
+    braced.check(
+        rounds,
+        new StoppingRule(
+            List.of(),
+            limit,
+            limit,
+            rule.settles() ? rule.width() : 0,
+            rule.detail(),
+            rule.settles()),
+        kernels);
   }
 
   /** Hands out each check, and again with more bracing for as long as its slip is shallow. */
@@ -193,6 +217,7 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
       return new Stability(
           answer.lower(),
           answer.upper(),
+          answer.estimate(),
           answer.ending(),
           answer.crossing(),
           answer.braced(),

@@ -1,6 +1,9 @@
 package org.scarp.fem.solver;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.scarp.fem.linear.Equations;
 import org.scarp.fem.mesh.Mesh;
 
@@ -43,6 +46,26 @@ public record Mechanism(float[] ux, float[] uy, Kind kind, SlidingBody body) {
         SlidingBody.of(equations, equations.nodal(plastic, 0, 1), equations.nodal(plastic, 1, 1));
     return new Mechanism(
         equations.nodal(total, 0, 1), equations.nodal(total, 1, 1), Kind.DISPLACEMENT, body);
+  }
+
+  /** The fewest elements that hold this share of its slip. */
+  public BitSet shearing(Mesh mesh, double share) {
+    double[] slips =
+        IntStream.range(0, mesh.elementCount())
+            .mapToDouble(element -> slip(mesh, element))
+            .toArray();
+    double[] rising = Arrays.stream(slips).sorted().toArray();
+    int least = 0;
+    for (double spare = (1 - share) * Arrays.stream(rising).sum();
+        least < rising.length - 1 && rising[least] < spare;
+        least++) {
+      spare -= rising[least];
+    }
+    BitSet elements = new BitSet();
+    for (int element = 0; element < slips.length; element++) {
+      elements.set(element, slips[element] >= rising[least]);
+    }
+    return elements;
   }
 
   /**

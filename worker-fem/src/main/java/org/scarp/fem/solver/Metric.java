@@ -53,4 +53,12 @@ final class Metric {
     }
     return (frictional ? 0.055 : 0.1) * Math.sqrt(capacity / energy) * load.compliance();
   }
+
+  /** The best work falls as a mesh gets finer than the one that it was tuned on. */
+  static double shortening(Mesh mesh, boolean frictional) {
+    return Math.min(
+        1,
+        StrictMath.pow(
+            (frictional ? 1650.0 : 800.0) / mesh.elementCount(), frictional ? 0.35 : 0.45));
+  }
 }

@@ -2,6 +2,7 @@ package org.scarp.fem.solver;
 
 import java.util.List;
 import org.scarp.fem.load.Loads;
+import org.scarp.fem.mesh.Subdivision;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
 
@@ -24,5 +25,14 @@ public sealed interface Solver permits BoundsSolver, DeepSolver, ViscoplasticSol
   default Stability factorOfSafety(DefiniteSlope slope) {
     // One lane is all it needs, and the plain kernels are compiled far sooner.
     return check(List.of(slope), StoppingRule.AT_TOLERANCE, Kernels.PLAIN).get(0);
+  }
+
+  /**
+   * The same solver for a finer mesh.
+   *
+   * @param loads with {@code mean}, those on that mesh
+   */
+  default Solver on(Subdivision finer, Loads loads, DefiniteSlope mean) {
+    throw new UnsupportedOperationException("only the bounds solver refines its mesh");
   }
 }

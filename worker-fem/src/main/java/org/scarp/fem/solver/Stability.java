@@ -6,6 +6,7 @@ import org.scarp.ground.CellValues;
 /**
  * The answer of a check: bounds on the factor of safety, and what else was asked for.
  *
+ * @param estimate the best guess between the bounds, which is good long before they close
  * @param crossing the share by which the estimated upper bound fell below the proved lower one, and
  *     was raised to it
  * @param braced the part of the bounds that is owed to bracing, where there is a mechanism
@@ -16,6 +17,7 @@ import org.scarp.ground.CellValues;
 public record Stability(
     double lower,
     double upper,
+    double estimate,
     Ending ending,
     double crossing,
     double braced,

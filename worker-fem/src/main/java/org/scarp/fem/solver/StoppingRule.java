@@ -10,13 +10,30 @@ import java.util.OptionalDouble;
  * @param valuesBelow a factor of safety that may lie at or below this is narrowed to {@code width}
  * @param mechanismsBelow a slope that fails at this factor gets its mechanism
  * @param width relative to the upper bound
+ * @param settles whether a wanted check goes on until its {@link Stability#estimate} has settled,
+ *     whatever the solver's tolerance
  */
 public record StoppingRule(
     List<Double> thresholds,
     double valuesBelow,
     double mechanismsBelow,
     double width,
-    Detail detail) {
+    Detail detail,
+    boolean settles) {
+  public StoppingRule(
+      List<Double> thresholds,
+      double valuesBelow,
+      double mechanismsBelow,
+      double width,
+      Detail detail) {
+    this(thresholds, valuesBelow, mechanismsBelow, width, detail, false);
+  }
+
+  /** An estimate of any factor of safety that may lie below a limit, with its mechanism. */
+  public static StoppingRule estimatesBelow(double limit, double width, Detail detail) {
+    return new StoppingRule(List.of(), limit, limit, width, detail, true);
+  }
+
   /** What a slope that fails is given. */
   public enum Detail {
     MECHANISM,

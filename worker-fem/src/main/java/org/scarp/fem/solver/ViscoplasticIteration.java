@@ -174,6 +174,7 @@ final class ViscoplasticIteration implements LaneWork {
     return new Stability(
         lane.reduction.lower(),
         lane.reduction.upper(),
+        (lane.reduction.lower() + lane.reduction.upper()) / 2,
         ending,
         0,
         0,

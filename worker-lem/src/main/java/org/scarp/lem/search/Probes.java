@@ -8,35 +8,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Property;
 import org.scarp.ground.Section;
-import org.scarp.ground.Zone;
 import org.scarp.lem.cell.Cells;
 
 /** Slopes whose critical surfaces stand in for those of the realizations that fail. */
 final class Probes {
-  private static final List<Property> STRENGTHS =
-      Arrays.stream(Zone.values())
-          .flatMap(
-              zone ->
-                  Stream.of(
-                          Property.COHESION,
-                          Property.FRICTION_ANGLE,
-                          Property.SHANSEP_RATIO,
-                          Property.TABLE_FACTOR)
-                      .map(zone::of))
-          .toList();
-
   private Probes() {}
 
   /** The reference, with one strength of one soil cut to this share at a time. */
   static List<DefiniteSlope> weakened(Cells cells, DefiniteSlope reference, double share) {
     List<DefiniteSlope> probes = new ArrayList<>();
     for (int soil : IntStream.range(0, cells.section().soils().size()).toArray()) {
-      for (Property strength : STRENGTHS) {
+      for (Property strength : Property.STRENGTHS) {
         double[] values = reference.soil().get(strength);
         double[] weaker = new double[values.length];
         Arrays.setAll(weaker, cell -> values[cell] * (cells.get(cell).soil() == soil ? share : 1));
@@ -65,8 +51,8 @@ final class Probes {
                     Collectors.toList()));
     List<DefiniteSlope> probes = new ArrayList<>();
     for (List<Integer> band : bands.values()) {
-      CellValues soil = reference.soil().withCopiesOf(Set.copyOf(STRENGTHS));
-      STRENGTHS.stream()
+      CellValues soil = reference.soil().withCopiesOf(Set.copyOf(Property.STRENGTHS));
+      Property.STRENGTHS.stream()
           .filter(soil::has)
           .map(soil::get)
           .forEach(values -> band.forEach(cell -> values[cell] *= share));
