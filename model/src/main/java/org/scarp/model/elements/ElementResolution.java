@@ -12,7 +12,7 @@ import org.scarp.sampler.refine.Resolution;
 
 /** A study by finite elements, on one mesh of its refinement. */
 record ElementResolution(MeshedSlope meshed, EstimatingModel limitState) implements Resolution {
-  private static final int FINE = 5000;
+  private static final double FINE = 5000;
 
   /** As many as the widest vector has lanes. */
   private static final int BATCH = 16;
@@ -28,8 +28,8 @@ record ElementResolution(MeshedSlope meshed, EstimatingModel limitState) impleme
   }
 
   @Override
-  public boolean isFine() {
-    return elements() > FINE;
+  public double bulk() {
+    return elements() / FINE;
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.scarp.sampler.math.Vectors;
 /** A slope at mean values on one mesh of a refinement, ready to be solved. */
 record MeshedSlope(Site site, double elementSize, CellGrid grid, Solver solver) {
   /** A mechanism's error lies where it slips, so nearly all of that is refined. */
-  private static final double SHARE_OF_SLIP = 0.98;
+  private static final double SHARE_OF_SLIP = 0.99;
 
   Mesh mesh() {
     return solver.loads().equations().mesh();

@@ -36,7 +36,7 @@ record RefinedSetup(ElementSetup first, Convergence convergence, Stability fines
   private static final double CLOSE = 0.015;
 
   /** Of each mesh's bounds. */
-  private static final double WIDTH = 0.01;
+  private static final double WIDTH = 0.02;
 
   /** A mechanism that governs at this share of some strength may govern on a finer mesh. */
   private static final double WEAKENED = 0.85;

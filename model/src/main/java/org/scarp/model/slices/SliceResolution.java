@@ -21,7 +21,7 @@ import org.scarp.sampler.refine.Resolution;
 record SliceResolution(
     Site site, MethodOfSlices subject, CellGrid grid, DefiniteSlope mean, SliceModel limitState)
     implements Resolution {
-  private static final int FINE = 10_000;
+  private static final double FINE = 8000;
 
   @Override
   public double elementSize() {
@@ -34,8 +34,8 @@ record SliceResolution(
   }
 
   @Override
-  public boolean isFine() {
-    return grid.count() > FINE;
+  public double bulk() {
+    return grid.count() / FINE;
   }
 
   @Override

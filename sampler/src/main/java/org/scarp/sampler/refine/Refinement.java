@@ -10,7 +10,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Moments;
+import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.estimator.Guide;
 import org.scarp.sampler.estimator.GuidedSampling;
 import org.scarp.sampler.estimator.MixtureFit;
@@ -34,7 +36,7 @@ import org.scarp.sampler.work.State;
  * is when the study is extended.
  */
 public final class Refinement {
-  private static final List<Integer> DRAWS = List.of(400, 800);
+  private static final List<Integer> DRAWS = List.of(400, 1200);
 
   /** Draws are solved fully up to this many deviations above the margin that is aimed at. */
   private static final double REACH = 1.2;
@@ -43,21 +45,28 @@ public final class Refinement {
   private static final double FIRST_TO_WHOLE = 2.2;
 
   /** The draws whose mechanisms shape the second mesh, and each later one. */
-  private static final int FIRST_SHAPERS = 64;
+  private static final int FIRST_SHAPERS = 96;
 
-  private static final int SHAPERS = 32;
+  private static final int SHAPERS = 64;
   private static final int LEAST_PAIRS = 32;
   private static final int MOST_PAIRS = 256;
   private static final int MOST_STEPS = 4;
 
   /** The pairs' standard error need be no less than this share of the doubt about the remainder, */
-  private static final double SHARE_OF_DOUBT = 0.2;
+  private static final double SHARE_OF_DOUBT = 0.15;
 
   /** nor less than this, in the reliability index. Such a doubt needs no finer mesh. */
   private static final double NEGLIGIBLE = 0.01;
 
   /** Further pairs may cost this many times those so far. */
-  private static final double MOST_GROWTH = 2;
+  private static final double MOST_GROWTH = 3;
+
+  /**
+   * An interval that spans more than this factor is worth one more mesh, after one of this bulk.
+   */
+  private static final double WIDEST = 2.95;
+
+  private static final double LAST_BULK = 2.5;
 
   private static final int GROUPS = 16;
 
@@ -128,11 +137,14 @@ public final class Refinement {
     while (needsFinerMesh() && ladder.extend(SHAPERS, List.of())) {
       ladder.solve(ladder.steps(), LEAST_PAIRS);
     }
-    if (ladder.pairs().stream().anyMatch(pairs -> pairs.size() < GROUPS / 2)) {
+    if (lacksPairs()) {
       return unmeasured();
     }
     addPairs();
-    return measured();
+    if (isWide(measured()) && mayExtend(LAST_BULK) && ladder.extend(SHAPERS, List.of())) {
+      ladder.solve(ladder.steps(), LEAST_PAIRS);
+    }
+    return lacksPairs() ? unmeasured() : measured();
   }
 
   /** Of the margin, from the last states, which are the nearest to failure. */
@@ -197,13 +209,24 @@ public final class Refinement {
     tail = new Tail(draws, count + (joins ? tail.drawn() : 0));
   }
 
+  private boolean lacksPairs() {
+    return ladder.pairs().stream().anyMatch(pairs -> pairs.size() < GROUPS / 2);
+  }
+
   private boolean needsFinerMesh() {
-    if (ladder.steps() < 2) {
-      return true;
-    }
-    return ladder.steps() < MOST_STEPS
-        && !ladder.rung(ladder.steps()).resolution().isFine()
-        && !(doubt(falls().remainder()) < 4 * NEGLIGIBLE);
+    return ladder.steps() < 2
+        || (!lacksPairs() && mayExtend(1) && !(doubt(falls().remainder()) < 4 * NEGLIGIBLE));
+  }
+
+  private boolean mayExtend(double bulk) {
+    return ladder.steps() < MOST_STEPS && ladder.rung(ladder.steps()).resolution().bulk() < bulk;
+  }
+
+  private boolean isWide(Correction correction) {
+    Interval ends =
+        Objects.requireNonNull(
+            correction.refined(Probability.lognormal(tail.probability(0), 0.05, 100)).interval());
+    return ends.high() > WIDEST * ends.low();
   }
 
   private static double doubt(Remainder remainder) {

@@ -13,8 +13,8 @@ public interface Resolution {
 
   int elements();
 
-  /** Whether a finer one would take much longer than the study itself. */
-  boolean isFine();
+  /** Its size; above 1, a finer one takes much longer than the study itself. */
+  double bulk();
 
   /** At half the size, at least where these points fail; empty if that would pass a limit. */
   Optional<? extends Resolution> finer(List<double[]> points);
