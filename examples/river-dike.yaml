@@ -45,6 +45,7 @@ loads:
 
 model:
   kind: uplift-van
+  element_size: 0.4   # Without it the cells are refined, which takes minutes.
   flow: davis
   least_depth: 1.5
   factor: {distribution: lognormal, mean: 1.005, sd: 0.033}

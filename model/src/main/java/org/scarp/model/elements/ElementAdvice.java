@@ -34,7 +34,7 @@ final class ElementAdvice {
   private ElementAdvice() {}
 
   static List<String> assumptions(ElementSetup setup) {
-    List<String> notes = new ArrayList<>(setup.site().remarks().notes());
+    List<String> notes = new ArrayList<>(SoilAdvice.notes(setup.site()));
     notes.addAll(setup.subject().solver().assumptions(setup.site()));
     notes.addAll(BracingAdvice.notes(setup));
     if (setup.study().analysis().refining() == Refining.OFF) {

@@ -21,6 +21,7 @@ import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
 import org.scarp.sampler.simd.VectorSupport;
+import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Pipeline;
 
 /**
@@ -32,7 +33,7 @@ public record ElementModel(
     Solver solver,
     Set<Capability> capabilities,
     RandomSlope slope,
-    List<double[]> directions,
+    Leads leads,
     BodyMeasures measures,
     double target,
     @Nullable ViscoplasticSolver displacer)

@@ -9,6 +9,7 @@ import org.scarp.fem.solver.StoppingRule;
 import org.scarp.model.realization.Realization;
 import org.scarp.model.soil.Resampling;
 import org.scarp.sampler.refine.Resolution;
+import org.scarp.sampler.work.Leads;
 
 /** A study by finite elements, on one mesh of its refinement. */
 record ElementResolution(MeshedSlope meshed, EstimatingModel limitState) implements Resolution {
@@ -60,7 +61,7 @@ record ElementResolution(MeshedSlope meshed, EstimatingModel limitState) impleme
         new EstimatingModel(
             finer.solver(),
             limitState.slope(),
-            List.of(),
+            Leads.NONE,
             Stream.concat(limitState.finer().stream(), Stream.of(step)).toList()));
   }
 }

@@ -14,6 +14,8 @@ import org.scarp.ground.Property;
 import org.scarp.model.realization.Realization;
 import org.scarp.model.study.DetailedResponse;
 import org.scarp.sampler.Bracket;
+import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.work.Line;
 import org.scarp.sampler.work.Tally;
 
 /**
@@ -29,7 +31,7 @@ public record ElementResponse(
     Map<String, Double> measures,
     @Nullable Mechanism mechanism,
     int calls)
-    implements DetailedResponse, Tally.Crossable {
+    implements DetailedResponse, Tally.Crossable, Line.Scalable {
 
   @Override
   public Bracket bracket() {
@@ -44,6 +46,26 @@ public record ElementResponse(
           case GAVE_UP -> Bracket.Status.UNDECIDED;
         };
     return new Bracket(stability.lower(), stability.upper(), status);
+  }
+
+  /** A check that gave up counts as failed from its lower bound on. */
+  @Override
+  public double estimate() {
+    return stability.ending() == Stability.Ending.GAVE_UP
+        ? stability.lower()
+        : stability.estimate();
+  }
+
+  @Override
+  public ElementResponse times(double factor) {
+    return new ElementResponse(
+        mesh,
+        stability.times(factor),
+        realization.times(factor),
+        gradient == null ? null : Vectors.times(factor, gradient),
+        measures,
+        mechanism,
+        calls);
   }
 
   @Override

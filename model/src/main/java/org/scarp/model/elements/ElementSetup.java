@@ -11,6 +11,7 @@ import org.scarp.fem.linear.HeldFace;
 import org.scarp.fem.linear.Supports;
 import org.scarp.fem.load.Loads;
 import org.scarp.fem.mesh.Mesh;
+import org.scarp.fem.solver.BoundsSolver;
 import org.scarp.fem.solver.Solver;
 import org.scarp.fem.solver.Stability;
 import org.scarp.fem.solver.ViscoplasticSolver;
@@ -165,7 +166,7 @@ public record ElementSetup(
   public Resolution resolution(Model model) {
     ElementModel own = (ElementModel) model;
     return new ElementResolution(
-        meshed(), new EstimatingModel(solver, own.slope(), own.directions(), List.of()));
+        meshed(), new EstimatingModel(solver, own.slope(), own.leads(), List.of()));
   }
 
   public Remeshed remeshed(Meshing.Generated meshing) {
@@ -214,7 +215,7 @@ public record ElementSetup(
         solver,
         capabilities(),
         slope,
-        leads(slope),
+        leads(slope, solver instanceof BoundsSolver && again == null),
         bodyMeasures(),
         study.analysis().target(),
         again == null ? null : ViscoplasticSolver.of(solver.loads(), mean(), again));

@@ -15,6 +15,7 @@ import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
 import org.scarp.sampler.Response;
+import org.scarp.sampler.work.Leads;
 
 /**
  * The factor of safety of a meshed slope as an estimate, which settles in half the iterations that
@@ -22,8 +23,7 @@ import org.scarp.sampler.Response;
  *
  * @param finer the steps from the cells of the slope to those of the solver
  */
-record EstimatingModel(
-    Solver solver, RandomSlope slope, List<double[]> directions, List<Resampling> finer)
+record EstimatingModel(Solver solver, RandomSlope slope, Leads leads, List<Resampling> finer)
     implements SectionModel {
   /** The proved bound still comes this close, so that no lower mechanism is overlooked. */
   private static final double WIDTH = 0.03;

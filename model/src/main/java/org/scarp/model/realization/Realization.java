@@ -35,4 +35,15 @@ public record Realization(
     double[] values = drawn.soil().get(property);
     return Vectors.toFloats(values, 0, values.length);
   }
+
+  /** That on its {@link StrengthLine}, with this many times its cohesion. */
+  public Realization times(double factor) {
+    double[] cohesion = Vectors.times(factor, drawn.soil().get(Property.COHESION));
+    return new Realization(
+        section,
+        laws,
+        new SoilFields.Drawn(drawn.soil().with(Property.COHESION, cohesion), drawn.gaussian()),
+        modelFactor,
+        factorScore);
+  }
 }

@@ -7,7 +7,10 @@ import java.util.function.UnaryOperator;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Section;
 import org.scarp.ground.Uplift;
+import org.scarp.model.analysis.AnalysisMethod;
 import org.scarp.model.realization.RandomSlope;
+import org.scarp.model.realization.StrengthLine;
+import org.scarp.model.site.Edition;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.Site;
 import org.scarp.model.soil.CellGrid;
@@ -15,6 +18,7 @@ import org.scarp.model.soil.SoilFields;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.Study;
+import org.scarp.sampler.work.Leads;
 
 /**
  * A cross-section whose soils vary from cell to cell, solved at its mean values by either worker.
@@ -43,11 +47,20 @@ public interface SectionSetup extends Setup {
   /** 0 if every slip counts. */
   double leastDepth();
 
-  /** As {@link Leads#directions}. */
-  default List<double[]> leads(RandomSlope slope) {
-    return Weakening.all(site(), grid(), leastDepth()).stream()
-        .flatMap(each -> each.direction(slope).stream())
-        .toList();
+  /**
+   * @param scalable whether its worker's answers grow with the strengths, and can be scaled
+   */
+  default Leads leads(RandomSlope slope, boolean scalable) {
+    if (study().edition() == Edition.FIRST) {
+      return Leads.NONE;
+    }
+    boolean guided = study().analysis().method() == AnalysisMethod.GUIDED;
+    return new Leads(
+        false,
+        Weakening.all(site(), grid(), leastDepth()).stream()
+            .flatMap(each -> each.direction(slope).stream())
+            .toList(),
+        scalable && guided ? StrengthLine.of(slope).orElse(null) : null);
   }
 
   default Section section() {

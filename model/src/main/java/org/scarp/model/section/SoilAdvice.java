@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.scarp.ground.Face;
 import org.scarp.ground.Flow;
+import org.scarp.ground.Point;
 import org.scarp.ground.Property;
+import org.scarp.ground.Side;
+import org.scarp.model.key.Keyword;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Quantity;
@@ -59,6 +63,21 @@ public final class SoilAdvice {
     warnings.addAll(site.remarks().warnings());
     warnings.addAll(MeasurementAdvice.warnings(site));
     return warnings;
+  }
+
+  /** The study's own notes, and any face that it leaves out. */
+  public static List<String> notes(Site site) {
+    List<String> notes = new ArrayList<>(site.remarks().notes());
+    Side side = site.side();
+    if (side != null
+        && Face.of(site.section().ground(), side.opposite()).height()
+            > Face.MINOR * Face.of(site.section().ground(), side).height()) {
+      notes.add(
+          "Only slides toward the "
+              + Keyword.of(side)
+              + " are studied, as section.side says. The other side may be less safe.");
+    }
+    return notes;
   }
 
   /** What is assumed of frictional soil. */
@@ -115,16 +134,18 @@ public final class SoilAdvice {
   /** What follows a quantity's name in a warning, if it may leave its range. */
   public static Optional<String> outOfRange(
       Marginal lowest, Marginal highest, double min, double max) {
-    double outside =
-        StandardNormal.cumulative(scoreOf(lowest, min))
-            + StandardNormal.cumulative(-scoreOf(highest, Math.nextUp(max)));
+    double below = StandardNormal.cumulative(scoreOf(lowest, min));
+    double outside = below + StandardNormal.cumulative(-scoreOf(highest, Math.nextUp(max)));
     return outside > NEGLIGIBLE
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                " is negative or out of range with a probability of %.2g at a point. Such values are moved to the nearest end of"
-                    + " the range. A lognormal, truncated normal or beta distribution avoids this.",
-                outside))
+                " is %s with a probability of %.2g at a point. Such values are moved to the nearest end of the range. A %struncated normal or beta distribution avoids this.",
+                below > NEGLIGIBLE
+                    ? "negative or out of range"
+                    : "above " + Point.format(max) + ", and so out of range,",
+                outside,
+                below > NEGLIGIBLE ? "lognormal, " : ""))
         : Optional.empty();
   }
 

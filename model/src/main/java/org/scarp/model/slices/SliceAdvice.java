@@ -22,7 +22,7 @@ final class SliceAdvice {
   private SliceAdvice() {}
 
   static List<String> assumptions(SliceSetup setup) {
-    List<String> notes = new ArrayList<>(setup.site().remarks().notes());
+    List<String> notes = new ArrayList<>(SoilAdvice.notes(setup.site()));
     notes.addAll(setup.subject().surfaces().assumptions());
     if (setup.site().hasFriction()) {
       notes.add(SoilAdvice.flow(setup.subject().flow()));

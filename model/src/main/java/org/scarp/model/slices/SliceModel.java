@@ -16,6 +16,7 @@ import org.scarp.sampler.Bracket;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
+import org.scarp.sampler.work.Leads;
 
 /**
  * The least factor of safety by a method of slices, as a limit state.
@@ -23,11 +24,7 @@ import org.scarp.sampler.Question;
  * @param finer the steps from the cells of the slope to those of the solver
  */
 public record SliceModel(
-    SliceSolver solver,
-    RandomSlope slope,
-    List<double[]> directions,
-    List<Resampling> finer,
-    double target)
+    SliceSolver solver, RandomSlope slope, Leads leads, List<Resampling> finer, double target)
     implements SectionModel {
   @Override
   public Set<Capability> capabilities() {

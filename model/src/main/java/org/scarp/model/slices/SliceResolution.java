@@ -13,6 +13,7 @@ import org.scarp.model.site.Site;
 import org.scarp.model.soil.CellGrid;
 import org.scarp.model.soil.Resampling;
 import org.scarp.sampler.refine.Resolution;
+import org.scarp.sampler.work.Leads;
 
 /**
  * A study by slices, at one size of its cells. After the first size, each realization gets a whole
@@ -56,7 +57,7 @@ record SliceResolution(
               finer,
               other,
               own,
-              new SliceModel(solver, limitState.slope(), List.of(), steps, limitState.target())));
+              new SliceModel(solver, limitState.slope(), Leads.NONE, steps, limitState.target())));
     } catch (GeometryException | BadKeyException tooMany) {
       return Optional.empty();
     }

@@ -17,6 +17,8 @@ import org.scarp.model.realization.Realization;
 import org.scarp.model.study.DetailedResponse;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.sampler.Bracket;
+import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.work.Line;
 
 /**
  * The answer of a method of slices for one realization.
@@ -31,7 +33,19 @@ public record SliceResponse(
     double @Nullable [] scenarios,
     double yieldSum,
     Map<String, Double> measures)
-    implements DetailedResponse {
+    implements DetailedResponse, Line.Scalable {
+  @Override
+  public SliceResponse times(double factor) {
+    return new SliceResponse(
+        new Bracket(factor * bracket.lower(), factor * bracket.upper(), bracket.status()),
+        realization.times(factor),
+        critical,
+        gradient == null ? null : Vectors.times(factor, gradient),
+        scenarios == null ? null : Vectors.times(factor, scenarios),
+        1 - factor * (1 - yieldSum),
+        measures);
+  }
+
   @Override
   public Optional<float[]> field(Property property) {
     return Optional.of(realization.field(property));

@@ -203,7 +203,7 @@ public record SliceSetup(
     return new SliceModel(
         subject.surfaces().forRealizations(solver, mean),
         slope,
-        leads(slope),
+        leads(slope, true),
         List.of(),
         study.analysis().target());
   }

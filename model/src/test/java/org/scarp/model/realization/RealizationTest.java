@@ -23,6 +23,7 @@ import org.scarp.lem.search.CircleGrid;
 import org.scarp.lem.search.Limits;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Estimation;
+import org.scarp.model.analysis.Refining;
 import org.scarp.model.elements.ElementModel;
 import org.scarp.model.elements.ElementSetup;
 import org.scarp.model.elements.ElementSolver;
@@ -96,7 +97,8 @@ class RealizationTest {
         "clay",
         Edition.LATEST,
         subject,
-        new Analysis(new Estimation.Plain(new MonteCarlo(1, 100)), 1, 1, Effort.of(100), 0),
+        new Analysis(
+            new Estimation.Plain(new MonteCarlo(1, 100)), 1, 1, Effort.of(100), 0, Refining.OFF),
         new Store(Store.Fields.NONE, Store.Displacements.NONE, Optional.empty(), 1),
         null);
   }
@@ -110,8 +112,8 @@ class RealizationTest {
     return subject.setUp(study(subject));
   }
 
-  private Resampling onto(SectionSetup other) {
-    return new Resampling(SITE, slope.fields(), own.grid(), other.grid());
+  private List<Resampling> onto(SectionSetup other) {
+    return List.of(Resampling.of(SITE, slope.fields(), own.grid(), other.grid()));
   }
 
   /**
@@ -132,13 +134,13 @@ class RealizationTest {
             new Surfaces.Searched(
                 CircleGrid.coarse(Limits.NONE), Surfaces.Searching.EACH_REALIZATION));
     SliceSetup slices = circles.setUp(study(circles));
-    Resampling toMesh = onto(fine);
-    Resampling toSlices = onto(slices);
+    List<Resampling> toMesh = onto(fine);
+    List<Resampling> toSlices = onto(slices);
     List<Realization> realizations = slope.realize(draws(8));
     List<Stability> collapses =
         fine.solver()
             .check(
-                realizations.stream().map(each -> each.in(toMesh)).toList(),
+                realizations.stream().map(each -> each.in(toMesh).inOwnCells()).toList(),
                 StoppingRule.AT_TOLERANCE,
                 ElementModel.kernels());
     DoubleSummaryStatistics factors = new DoubleSummaryStatistics();
@@ -147,7 +149,9 @@ class RealizationTest {
       double factor = collapses.get(i).midpoint();
       assertThat(own.solver().factorOfSafety(realization.inOwnCells()).midpoint() / factor)
           .isBetween(1.0, 1.05);
-      assertThat(slices.solver().solve(realization.in(toSlices)).factorOfSafety() / factor)
+      assertThat(
+              slices.solver().solve(realization.in(toSlices).inOwnCells()).factorOfSafety()
+                  / factor)
           .isBetween(1.0, 1.05);
       factors.accept(factor);
     }
@@ -157,13 +161,13 @@ class RealizationTest {
   @Test
   void itsOwnCellsKeepTheirValues() {
     Realization realization = slope.realize(draws(1)).get(0);
-    assertThat(realization.in(onto(own)).soil().byProperty())
+    assertThat(realization.in(onto(own)).inOwnCells().soil().byProperty())
         .isDeepEqualTo(realization.inOwnCells().soil().byProperty());
   }
 
   @Test
   void aRefusalNamesItsKeyAndNoLine() {
-    assertThatThrownBy(() -> new Meshing.Fitted(-1, 2))
+    assertThatThrownBy(() -> new Meshing.Fitted(-1, 2, List.of()))
         .isInstanceOf(BadKeyException.class)
         .hasMessage("model.element_size: must be above 0, not -1.0");
   }

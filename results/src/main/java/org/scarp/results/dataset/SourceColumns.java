@@ -19,6 +19,7 @@ public final class SourceColumns {
       List.of("source", "step_size", "second_try", "component", "point");
 
   private static final String MIXTURE = "mixture";
+  private static final String LINE = "line";
   private static final String GIVEN = "given";
   private static final Map<Proposal, String> PROPOSALS =
       Map.of(
@@ -38,7 +39,12 @@ public final class SourceColumns {
         Column.text("source", row -> word(source.apply(row))),
         Column.real(
             "step_size",
-            row -> source.apply(row) instanceof Source.Moved moved ? moved.stepSize() : Double.NaN),
+            row ->
+                source.apply(row) instanceof Source.Moved moved
+                    ? moved.stepSize()
+                    : source.apply(row) instanceof Source.Shifted shifted && shifted.slide() != 0
+                        ? shifted.slide()
+                        : Double.NaN),
         Column.flag(
             "second_try",
             row -> source.apply(row) instanceof Source.Moved moved && moved.secondTry()),
@@ -63,7 +69,9 @@ public final class SourceColumns {
     if (source instanceof Source.Drawn drawn) {
       return Optional.ofNullable(PROPOSALS.get(drawn.proposal())).orElseThrow();
     }
-    return source instanceof Source.Shifted ? MIXTURE : GIVEN;
+    return source instanceof Source.Shifted shifted
+        ? (shifted.slide() == 0 ? MIXTURE : LINE)
+        : GIVEN;
   }
 
   /** Empty if the row names no source that this version knows. */
@@ -78,7 +86,8 @@ public final class SourceColumns {
             .filter(entry -> entry.getValue().equals(word))
             .map(entry -> new Source.Drawn(entry.getKey()));
     return switch (word) {
-      case MIXTURE -> Optional.of(new Source.Shifted(row.integer("component")));
+      case MIXTURE -> Optional.of(new Source.Shifted(row.integer("component"), 0));
+      case LINE -> Optional.of(new Source.Shifted(row.integer("component"), row.real("step_size")));
       case GIVEN -> row.reals("point").map(Source.Given::new);
       default -> Stream.concat(moves, draws).findFirst();
     };

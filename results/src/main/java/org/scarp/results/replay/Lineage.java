@@ -62,6 +62,11 @@ record Lineage(Folder study, List<Link> links) {
     return links.size() - 1;
   }
 
+  /** How far it moved along the model's line from its {@link #point}. */
+  double slide() {
+    return links.get(moves()).source() instanceof Source.Shifted shifted ? shifted.slide() : 0;
+  }
+
   double[] point(long seed, int dimension) throws IOException {
     double[] point = new double[dimension];
     for (Link link : links) {

@@ -5,6 +5,7 @@ import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.key.BadInputException;
 import org.scarp.model.study.Model;
@@ -17,6 +18,8 @@ import org.scarp.sampler.Question;
 import org.scarp.sampler.Response;
 import org.scarp.sampler.surrogate.Network;
 import org.scarp.sampler.surrogate.SurrogateSimulation;
+import org.scarp.sampler.work.Leads;
+import org.scarp.sampler.work.Line;
 import org.scarp.sampler.work.Runner;
 
 /** Holds a finished study's model, and replays its realizations at one solve each. */
@@ -42,7 +45,17 @@ public final class Replayer {
     if (point.length != limitState.dimension()) {
       throw changed();
     }
-    Response response = limitState.evaluate(List.of(point), question(stored.bracket())).get(0);
+    double slide = lineage.slide();
+    Response response =
+        limitState
+            .evaluate(
+                List.of(point), slide == 0 ? question(stored.bracket()) : Line.question(false))
+            .get(0);
+    if (slide != 0) {
+      Line line = Optional.ofNullable(Leads.of(limitState).line()).orElseThrow(this::changed);
+      point = line.from(point, slide);
+      response = line.after(response, slide);
+    }
     Bracket verdict =
         stored.predicted()
             ? Bracket.exact(network(stored.place().repeat()).predict(point))

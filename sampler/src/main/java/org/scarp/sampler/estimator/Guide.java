@@ -2,8 +2,10 @@ package org.scarp.sampler.estimator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Criterion;
+import org.scarp.sampler.work.Line;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.State;
@@ -26,8 +28,8 @@ public record Guide(Estimate estimate, List<State> met, List<State> scouted) {
   }
 
   /** To the failures at this threshold. */
-  public MixtureFit fit(double threshold) {
-    MixtureFit fit = new MixtureFit(threshold);
+  public MixtureFit fit(double threshold, @Nullable Line line) {
+    MixtureFit fit = new MixtureFit(threshold, line);
     fit.learnFromGuide(met);
     fit.learnFromScouts(scouted);
     return fit;

@@ -64,7 +64,7 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   /** The rest of a run whose guide has been found. */
   public Estimate after(Guide found, Runner runner, long seed, int repeat) {
     double target = guide.target();
-    MixtureFit fit = found.fit(target);
+    MixtureFit fit = found.fit(target, runner.leads().line());
     Estimate pilot = found.estimate();
     if (pilot.probability().value() == 0) {
       return pilot;

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.math.Vectors;
+import org.scarp.sampler.work.Line;
 import org.scarp.sampler.work.Mixture;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Proposal;
@@ -38,6 +40,8 @@ public final class MixtureFit {
   private static final double COMMON = 0.2;
 
   private final double target;
+  private final @Nullable Line line;
+  private @Nullable Mixture latest;
   private final Map<Long, Mode> passed = new LinkedHashMap<>();
   private final Map<Long, Mode> guideFailures = new LinkedHashMap<>();
   private final List<Mode> scouted = new ArrayList<>();
@@ -49,6 +53,9 @@ public final class MixtureFit {
    */
   private double[] consensus = {};
 
+  /** Its place among the components, after the prior. */
+  private static final int CONSENSUS = 1;
+
   private double consensusShare = 0.05;
 
   /** The nearest failing point of one realization's mechanism, by linearization. */
@@ -58,7 +65,8 @@ public final class MixtureFit {
     }
   }
 
-  MixtureFit(double target) {
+  MixtureFit(double target, @Nullable Line line) {
+    this.line = line;
     this.target = target;
   }
 
@@ -77,15 +85,26 @@ public final class MixtureFit {
   public void learnFromDraws(Outcome outcome) {
     double total = 0;
     double byConsensus = 0;
-    for (State state :
-        outcome.kept().stream().filter(each -> each.verdict().score() <= target).toList()) {
+    List<State> failed =
+        outcome.kept().stream().filter(each -> each.verdict().score() <= target).toList();
+    // On a line, a draw's ratio holds more than the mixture's density.
+    double[] shares =
+        line == null || latest == null
+            ? null
+            : latest.sharesOf(CONSENSUS, failed.stream().map(State::point).toList());
+    for (int i = 0; i < failed.size(); i++) {
+      State state = failed.get(i);
       // A draw is its own ancestor, and a round's draws are numbered from 0.
       double ratio = outcome.samples().get(state.ancestor()).likelihoodRatio();
       mode(state, ratio).ifPresent(drawnFailures::add);
       double exponent =
           Vectors.dot(consensus, state.point()) - Vectors.dot(consensus, consensus) / 2;
       total += ratio;
-      byConsensus += ratio * Math.min(1, consensusShare * Reproducible.exp(exponent) * ratio);
+      byConsensus +=
+          ratio
+              * Math.min(
+                  1,
+                  shares != null ? shares[i] : consensusShare * Reproducible.exp(exponent) * ratio);
     }
     if (total > 0 && consensus.length > 0) {
       consensusShare = Math.max(0.01, Math.min(0.7, byConsensus / total));
@@ -155,7 +174,8 @@ public final class MixtureFit {
     if (!near.isEmpty()) {
       components.addAll(resample(near, near.size(), SCOUTED_SHARE, distance, random));
     }
-    return Mixture.of(components);
+    latest = Mixture.of(components, line);
+    return latest;
   }
 
   /**

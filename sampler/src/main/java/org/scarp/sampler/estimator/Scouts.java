@@ -158,7 +158,7 @@ final class Scouts {
             target,
             Criterion.Kept.POINTS_AND_GRADIENTS);
     List<double[]> points =
-        directions.stream().map(each -> Vectors.combine(index + BEYOND, each, 0, each)).toList();
+        directions.stream().map(each -> Vectors.times(index + BEYOND, each)).toList();
     List<State> states = List.of();
     for (int step = 0; step < STEPS && !points.isEmpty(); step++) {
       states = run(new GivenPoints(stage(), values, 0, points)).kept();
@@ -180,7 +180,7 @@ final class Scouts {
     double along =
         Vectors.dot(state.point(), gradient) - MixtureFit.margin(state.verdict().score(), target);
     return Double.isFinite(along)
-        ? Optional.of(Vectors.combine(along / squared, gradient, 0, gradient))
+        ? Optional.of(Vectors.times(along / squared, gradient))
         : Optional.empty();
   }
 

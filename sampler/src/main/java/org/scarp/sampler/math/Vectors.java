@@ -32,6 +32,10 @@ public final class Vectors {
   /** Zeros for zeros. */
   public static double[] unit(double[] vector) {
     double length = Math.sqrt(dot(vector, vector));
-    return length == 0 ? vector : combine(1 / length, vector, 0, vector);
+    return length == 0 ? vector : times(1 / length, vector);
+  }
+
+  public static double[] times(double factor, double[] vector) {
+    return combine(factor, vector, 0, vector);
   }
 }

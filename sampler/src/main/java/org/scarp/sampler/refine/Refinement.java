@@ -166,7 +166,7 @@ public final class Refinement {
   /** One more round of draws, around the margin that is now aimed at. */
   private void draw(Guide guide, double probability, double deviation) {
     Stage stage = new Stage(seed, 0, Stage.Phase.MAIN, rounds.size());
-    MixtureFit fit = guide.fit(target * StrictMath.exp(centre));
+    MixtureFit fit = guide.fit(target * StrictMath.exp(centre), null);
     rounds.forEach(fit::learnFromDraws);
     double limit = target * StrictMath.exp(centre + REACH * deviation);
     int count = DRAWS.get(rounds.size());
@@ -201,7 +201,7 @@ public final class Refinement {
                 number,
                 state.point(),
                 StrictMath.log(response / target),
-                Vectors.combine(1 / response, gradient, 0, gradient),
+                Vectors.times(1 / response, gradient),
                 outcome.samples().get(state.ancestor()).likelihoodRatio(),
                 1 - stage.stream(Stage.Purpose.PAIRS, number).nextDouble()));
       }

@@ -15,7 +15,14 @@ public record Draws(Stage stage, Criterion criterion, Proposal proposal, int fir
 
   @Override
   public Outcome run(LimitState model, Recorder recorder) {
-    Evaluator evaluator = new Evaluator(model, recorder, stage, criterion);
+    Line line = proposal instanceof Mixture mixture ? mixture.line() : null;
+    Evaluator evaluator =
+        new Evaluator(
+            model,
+            recorder,
+            stage,
+            criterion,
+            line == null ? criterion.question() : Line.question(criterion.gradient()));
     // Of all the slices of a level, just one has its first draw.
     if (first == 0 && proposal instanceof Mixture mixture) {
       mixture.record(stage, recorder);
@@ -28,7 +35,12 @@ public record Draws(Stage stage, Criterion criterion, Proposal proposal, int fir
           double[] ratios = proposal.likelihoodRatios(points);
           for (int i = 0; i < points.size(); i++) {
             int number = first + from + i;
-            evaluator.checkDraw(number, points.get(i), proposal.source(stage, number), ratios[i]);
+            Source source = proposal.source(stage, number);
+            if (line != null && source instanceof Source.Shifted shifted) {
+              evaluator.checkLine(number, points.get(i), shifted, ratios[i], line);
+            } else {
+              evaluator.checkDraw(number, points.get(i), source, ratios[i]);
+            }
           }
         });
     return evaluator.outcome(List.of());

@@ -33,11 +33,16 @@ final class Evaluator {
   record Candidate(double[] point, int ancestor, long realization, Source source) {}
 
   Evaluator(LimitState model, Recorder recorder, Stage stage, Criterion criterion) {
+    this(model, recorder, stage, criterion, criterion.question());
+  }
+
+  Evaluator(
+      LimitState model, Recorder recorder, Stage stage, Criterion criterion, Question question) {
     this.model = model;
     this.recorder = recorder;
     this.stage = stage;
     this.criterion = criterion;
-    this.question = criterion.question();
+    this.question = question;
   }
 
   /** Begins the items of a piece of work from one number up to another. */
@@ -67,17 +72,42 @@ final class Evaluator {
   void check(Candidate candidate, Consumer<Checked> then) {
     waiting.add(
         new Pipeline.Inquiry(
-            candidate.point,
-            response -> {
-              tally = tally.plus(Tally.of(response, candidate.realization, question));
-              State state =
-                  State.of(
-                      candidate.point,
-                      candidate.ancestor,
-                      candidate.realization,
-                      response,
-                      criterion);
-              then.accept(new Checked(state, response, candidate.source));
+            candidate.point, response -> then.accept(checked(candidate, response, question))));
+  }
+
+  private Checked checked(Candidate candidate, Response response, Question asked) {
+    tally = tally.plus(Tally.of(response, candidate.realization, asked));
+    return new Checked(
+        State.of(candidate.point, candidate.ancestor, candidate.realization, response, criterion),
+        response,
+        candidate.source);
+  }
+
+  /**
+   * Checks a point, and takes as the sample one failure of its line, which stands for all of them.
+   * That is line sampling (Koutsourelakis, Pradlwarter and Schuëller 2004).
+   */
+  void checkLine(
+      int number, double[] point, Source.Shifted source, double likelihoodRatio, Line line) {
+    waiting.add(
+        new Pipeline.Inquiry(
+            point,
+            solved -> {
+              Line.Failure failure =
+                  line.failure(
+                      point, solved, criterion.target(), stage.stream(number, 1).nextDouble());
+              Candidate moved =
+                  new Candidate(
+                      line.from(point, failure.step()),
+                      number,
+                      stage.realizationId(number, 0),
+                      new Source.Shifted(source.component(), failure.step()));
+              addNew(
+                  number,
+                  0,
+                  checked(moved, line.after(solved, failure.step()), criterion.question()),
+                  OptionalLong.empty(),
+                  likelihoodRatio * failure.probability());
             }));
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.Vectors;
 import org.scarp.sampler.simd.PanelMatrix;
@@ -15,13 +17,25 @@ import org.scarp.sampler.simd.PanelMatrix;
  * @param centres one row for each component
  * @param shares the components' probabilities, which sum to 1
  * @param logOffsets per component, ln share − |centre|² / 2
+ * @param line if not null, the centres are square to it, and each draw moves along it to a failure
  */
-public record Mixture(PanelMatrix centres, double[] shares, double[] logOffsets)
+public record Mixture(
+    PanelMatrix centres, double[] shares, double[] logOffsets, @Nullable Line line)
     implements Proposal {
   /** One part of a mixture, with a weight that need not be normalized. */
   public record Component(double[] centre, double weight) {}
 
   public static Mixture of(List<Component> components) {
+    return of(components, null);
+  }
+
+  public static Mixture of(List<Component> stated, @Nullable Line line) {
+    List<Component> components =
+        line == null
+            ? stated
+            : stated.stream()
+                .map(each -> new Component(line.across(each.centre), each.weight))
+                .toList();
     int dimension = components.get(0).centre.length;
     PanelMatrix centres =
         PanelMatrix.of(components.size(), dimension, (k, i) -> components.get(k).centre[i]);
@@ -34,7 +48,7 @@ public record Mixture(PanelMatrix centres, double[] shares, double[] logOffsets)
         k ->
             StrictMath.log(shares[k])
                 - Vectors.dot(components.get(k).centre, components.get(k).centre) / 2);
-    return new Mixture(centres, shares, logOffsets);
+    return new Mixture(centres, shares, logOffsets, line);
   }
 
   @Override
@@ -54,7 +68,7 @@ public record Mixture(PanelMatrix centres, double[] shares, double[] logOffsets)
         rest >= 0 && component < shares.length - 1; ) {
       rest -= shares[++component];
     }
-    return new Source.Shifted(component);
+    return new Source.Shifted(component, 0);
   }
 
   static double[] drawAround(Stage stage, int number, int dimension, IntToDoubleFunction centre) {
@@ -65,6 +79,19 @@ public record Mixture(PanelMatrix centres, double[] shares, double[] logOffsets)
       point[k] += centre.applyAsDouble(k);
     }
     return point;
+  }
+
+  /** The share of its density at each point that one component gives. */
+  public double[] sharesOf(int component, List<double[]> points) {
+    double[] ratios = likelihoodRatios(points);
+    double[] centre =
+        IntStream.range(0, centres.columns()).mapToDouble(k -> centres.at(component, k)).toArray();
+    Arrays.setAll(
+        ratios,
+        p ->
+            ratios[p]
+                * Reproducible.exp(Vectors.dot(centre, points.get(p)) + logOffsets[component]));
+    return ratios;
   }
 
   void record(Stage stage, Recorder recorder) {

@@ -27,8 +27,12 @@ public sealed interface Source {
     }
   }
 
-  /** An independent draw around one centre of its level's {@link Mixture}. */
-  record Shifted(int component) implements Source {
+  /**
+   * An independent draw around one centre of its level's {@link Mixture}.
+   *
+   * @param slide how far it moved along the model's {@link Line}, from the point that this gives
+   */
+  record Shifted(int component, double slide) implements Source {
     @Override
     public double[] point(Stage stage, int chain, int step, double[] from) {
       return Mixture.drawAround(stage, chain, from.length, k -> from[k]);

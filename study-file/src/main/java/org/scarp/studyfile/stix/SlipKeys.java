@@ -203,9 +203,18 @@ final class SlipKeys {
       return "";
     }
     double top = area.get("TopZ").number();
-    return " To keep the bar in the file's band, set model.search.bar_level to "
-        + StudyText.flow(List.of(top - area.get("Height").number(), top))
-        + ".";
+    double bottom = top - area.get("Height").number();
+    double stored =
+        calculation
+            .result()
+            .map(result -> result.document().get("TangentLine").numberOr(top))
+            .orElse(top);
+    // Advice to keep to a band that the stored result has left would exclude that result.
+    return stored > top || stored < bottom
+        ? ""
+        : " To keep the bar in the file's band, set model.search.bar_level to "
+            + StudyText.flow(List.of(bottom, top))
+            + ".";
   }
 
   private static Optional<List<Double>> zone(Item limits, String letter) {

@@ -81,6 +81,18 @@ final class StateZones {
       lines.forEach(line -> requireBeside(line, layer));
     }
     Optional<Item> stress = point.map(each -> each.get("Stress"));
+    if (values == Parameter.Values.PROBABILISTIC
+        && point
+            .filter(
+                each ->
+                    each.get("IsProbabilistic").flag()
+                        && !each.get("Stress").get("StateType").text().equals("Pop"))
+            .isPresent()) {
+      caveats.warn(
+          "The state point in "
+              + soil.name()
+              + " is marked as probabilistic, but only a POP has a distribution. Here it is fixed.");
+    }
     if (stress.isPresent() && stress.get().get("StateType").text().equals("Ocr")) {
       Parameter ocr = Parameter.fixed(stress.get().get("Ocr").number());
       if (!lines.isEmpty() && soil.hasYieldStress()) {

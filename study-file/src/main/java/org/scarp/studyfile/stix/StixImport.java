@@ -42,6 +42,15 @@ final class StixImport {
     stages = new Stages(calculation, values, correlations, caveats);
     earlier = stages.earlier();
     section = stages.today().section();
+    if (Stream.concat(Stream.of(section), earlier.stream().map(each -> each.state().section()))
+            .flatMap(each -> Stream.ofNullable(each.water()))
+            .map(Water::unitWeight)
+            .distinct()
+            .count()
+        > 1) {
+      caveats.warn(
+          "The stages have different unit weights of water. Here that of the last holds in all.");
+    }
     flow =
         stages.today().fills().stream().anyMatch(fill -> fill.soil().needsDavis())
             ? Flow.DAVIS

@@ -48,4 +48,24 @@ public record Stability(
   public double midpoint() {
     return (lower + upper) / 2;
   }
+
+  /**
+   * That of a slope without friction which is so many times as strong. Its estimate decides, so its
+   * midpoint is kept no higher.
+   */
+  public Stability times(double factor) {
+    boolean open = ending == Ending.GAVE_UP;
+    return new Stability(
+        factor * lower,
+        factor * (open ? upper : Math.min(upper, 2 * estimate - lower)),
+        factor * estimate,
+        open ? ending : Ending.AT_TOLERANCE,
+        crossing,
+        braced,
+        iterations,
+        solves,
+        yieldSum,
+        mechanism,
+        null);
+  }
 }

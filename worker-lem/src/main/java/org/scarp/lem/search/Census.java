@@ -19,6 +19,9 @@ public record Census(int tried, Map<Rejection, Integer> rejected) {
 
   /** The reasons, for a search that found no surface admissible. */
   public String whyNone() {
+    if (tried == 0) {
+      return "no surface can run from the entry zone down to the exit zone, toward the side that is studied; the entry is the upper end";
+    }
     return "no slip surface is admissible: %d do not fit the section and the limits, %d are not driven, %d fail the m-alpha test and %d do not converge"
         .formatted(
             rejectedFor(Rejection.GEOMETRY),
