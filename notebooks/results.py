@@ -1,5 +1,6 @@
 """Opens a study's Parquet files in DuckDB, and works out sampling errors from their rows."""
 import glob
+import json
 import os
 from pathlib import Path
 
@@ -25,6 +26,8 @@ class Study:
         for table in self.tables:
             files = os.path.join(glob.escape(str(folder / table)), "part-*.parquet")
             self.db.read_parquet(files, union_by_name=True).create_view(table)
+        # The rows carry the correction for the mesh, but only the summary knows its error.
+        self.summary = json.loads((folder / "summary.json").read_text("utf-8")) if "pairs" in self.tables else {}
         # One row for each distinct failure, with the probability that it carries. A family is
         # all that descends from one independent draw, so families are what may be counted.
         self.sql("""
@@ -109,6 +112,11 @@ class Study:
         high = value * np.exp(variance / 2 + t * np.sqrt(variance))
         # Draws that all fail have no spread, and still leave a doubt (Clopper and Pearson 1934).
         low = min(low, value * 0.025 ** (1 / runs.draws.sum()))
+        if self.summary:
+            # A refined study's interval, scaled for the risk, where that is the wider.
+            ends = np.array(self.summary["interval"]) * value / self.summary["probability"]
+            low, high = ends if of == "probability" else (min(low, ends[0]), max(high, ends[1]))
+            cov = max(cov, self.summary["cov"])
         high = min(1, high) if of == "probability" else high
         return pd.Series({"estimate": value, "cov": cov, "low": low, "high": high}, name=of)
 
@@ -126,6 +134,10 @@ class Study:
                 not runs.empty and flags.failures == 0,
             "These are a surrogate's verdicts. Only the interval in summary.json covers its error.":
                 flags.predicted > 0,
+            "The probability does not settle on finer meshes, and is only a lower limit.":
+                self.summary.get("lower_limit_only", False),
+            "These figures are of one mesh. A finer one can raise a small probability tenfold.":
+                "elements" in self.tables and not self.summary,
             "Some checks had no verdict, and count as failures.": flags.undecided > 0,
             "The failures come from few independent draws, so the interval may be too narrow.":
                 0 < runs.families.sum() < (3 if runs.chains.any() else 30),

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       PublishedSlopes.class,
       Probabilities.class,
+      Refinements.class,
       Speed.class,
       SliceBenchmarks.class,
       DikeFiles.class,

@@ -26,13 +26,19 @@ record Launch(double seconds, double cpuSeconds, long peakMegabytes) {
 
   static Run study(String master, String heap, String... overrides)
       throws IOException, InterruptedException {
+    return study(Path.of(""), "improbable-slope", master, heap, overrides);
+  }
+
+  /** Of any example, by the Scarp in some folder. */
+  static Run study(Path home, String example, String master, String heap, String... overrides)
+      throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(Path.of("benchmarks/target"), "study").toAbsolutePath();
     List<String> command =
         new ArrayList<>(
             List.of(
-                "bin/scarp",
+                home.resolve("bin/scarp").toString(),
                 "run",
-                "examples/improbable-slope.yaml",
+                "examples/" + example + ".yaml",
                 "--master",
                 master,
                 "--out",

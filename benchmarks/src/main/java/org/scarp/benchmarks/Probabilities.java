@@ -37,7 +37,7 @@ final class Probabilities implements Runnable {
           new Case(
               "guided-6000",
               SLOPE,
-              30,
+              60,
               6.8e-8,
               0.04,
               GUIDED,

@@ -2,15 +2,12 @@ package org.scarp.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
-import org.scarp.model.elements.ElementSetup;
-import org.scarp.model.elements.Meshing;
-import org.scarp.sampler.Bracket;
+import org.scarp.model.study.Convergence;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "published",
-    description =
-        "Factors of safety of the published slopes, on the default mesh and two finer ones.")
+    description = "Factors of safety of the published slopes, refined, and on their first mesh.")
 final class PublishedSlopes implements Runnable {
   private record Case(
       String label, String file, double published, String source, String... overrides) {}
@@ -63,33 +60,31 @@ final class PublishedSlopes implements Runnable {
 
   @Override
   public void run() {
-    Benchmarks.row(
-        "| slope | published | by | Scarp | difference | elements | half the size | a quarter |");
-    Benchmarks.row("| --- | --- | --- | --- | --- | --- | --- | --- |");
+    Benchmarks.header(
+        "slope | published | by | Scarp | its range | difference | on the first mesh | seconds");
     CASES.parallelStream().map(PublishedSlopes::row).forEachOrdered(System.out::println);
   }
 
   private static String row(Case each) {
-    ElementSetup setup =
-        (ElementSetup) Benchmarks.example("published/" + each.file, each.overrides).setUp();
-    Meshing.Generated meshing = (Meshing.Generated) setup.subject().meshing();
-    double factor = setup.atMeans().value();
+    long start = System.nanoTime();
+    Convergence found =
+        Benchmarks.example("published/" + each.file, each.overrides)
+            .setUp()
+            .refined()
+            .solution()
+            .convergence()
+            .orElseThrow();
     return String.format(
         Locale.ROOT,
-        "| %s | %.3f | %s | %.3f | %+.1f%% | %d | %s | %s |",
+        "| %s | %.3f | %s | %.3f | %.3f to %.3f | %+.1f%% | %.3f | %.1f |",
         each.label,
         each.published,
         each.source,
-        factor,
-        100 * (factor / each.published - 1),
-        setup.mesh().elementCount(),
-        shown(setup.remeshed(meshing.scaled(0.5)).setup().atMeans()),
-        shown(setup.remeshed(meshing.scaled(0.25)).setup().atMeans()));
-  }
-
-  private static String shown(Bracket bracket) {
-    return bracket.status() == Bracket.Status.UNDECIDED
-        ? String.format(Locale.ROOT, "%.3f to %.3f", bracket.lower(), bracket.upper())
-        : String.format(Locale.ROOT, "%.3f", bracket.value());
+        found.factor(),
+        found.low(),
+        found.high(),
+        100 * (found.factor() / each.published - 1),
+        found.steps().get(0).factor(),
+        1e-9 * (double) (System.nanoTime() - start));
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,8 @@ import org.w3c.dom.Document;
 class CheckTest {
   private static final Path EXAMPLES = Path.of("../examples");
   private static final Path LAYERED = EXAMPLES.resolve("published/acads-1c.yaml");
+
+  private static final String ONE_MESH = "analysis.refine=false";
 
   @TempDir Path folder;
 
@@ -42,7 +45,8 @@ class CheckTest {
     String resolved = StudyFile.read(example.toString(), List.of()).toYaml();
     Path copy = Cli.save(folder, resolved);
     assertThat(StudyFile.read(copy.toString(), List.of()).toYaml()).isEqualTo(resolved);
-    assertThat(Cli.check(copy).factorOfSafety()).isBetween(0.9, 2.2);
+    assertThat(StudyFile.read(copy.toString(), List.of()).setUp().atMeans().value())
+        .isBetween(0.9, 2.2);
   }
 
   /**
@@ -51,9 +55,9 @@ class CheckTest {
   @Test
   void aMechanismAlongAThinBandGetsAWarning() {
     Path band = EXAMPLES.resolve("published/griffiths-lane-3.yaml");
-    assertThat(Cli.check(band, "soils.band.cohesion=312.5").succeeded().err())
+    assertThat(Cli.check(band, "soils.band.cohesion=312.5", ONE_MESH).succeeded().err())
         .contains("\"band\", where it is only one or two elements thick", "model.element_size");
-    assertThat(Cli.check(band, "soils.band.cohesion=1562.5").succeeded().err())
+    assertThat(Cli.check(band, "soils.band.cohesion=1562.5", ONE_MESH).succeeded().err())
         .doesNotContain("elements thick");
   }
 
@@ -64,7 +68,11 @@ class CheckTest {
     assertThat(result.path("factor_of_safety").asDouble()).isCloseTo(1.725, within(0.003));
     assertThat(result.path("elements").asInt()).isEqualTo(800);
     assertThat(
-            Cli.check(example, "section.ground=[[0, 5], [10, 5], [15, 10], [25, 10]]", "model=null")
+            Cli.check(
+                    example,
+                    "section.ground=[[0, 5], [10, 5], [15, 10], [25, 10]]",
+                    "model=null",
+                    ONE_MESH)
                 .factorOfSafety())
         .isCloseTo(1.725, within(0.003));
   }
@@ -91,6 +99,7 @@ class CheckTest {
     "cho-2, name=a, 1.204",
     "huang, name=a, 1.456"
   })
+  @Tag("slow")
   void publishedSlopesAreWithinFourPercent(String name, String override, double published) {
     assertThat(
             Cli.check(EXAMPLES.resolve("published/" + name + ".yaml"), override).factorOfSafety())
@@ -99,16 +108,13 @@ class CheckTest {
 
   /** At a ratio of 0.2, xslope's finite elements give 0.49. The default mesh is 10% above that. */
   @Test
-  void aVeryWeakBandGetsAWarningWhoseAdviceMendsIt() {
+  void aVeryWeakBandGetsAWarningThatRefiningMends() {
     Path study = EXAMPLES.resolve("published/griffiths-lane-3.yaml");
     String weak = "soils.band.cohesion=312.5";
-    Cli coarse = Cli.check(study, weak);
+    Cli coarse = Cli.check(study, weak, ONE_MESH);
     assertThat(coarse.err())
         .contains("of the slip is in the soil \"band\"", "halve model.element_size");
-    double size =
-        Double.parseDouble(coarse.err().replaceFirst("(?s).*element_size from ([\\d.]+).*", "$1"));
-    assertThat(Cli.check(study, weak, "model.element_size=" + size / 4).factorOfSafety())
-        .isCloseTo(0.49, withinPercentage(4));
+    assertThat(Cli.check(study, weak).factorOfSafety()).isCloseTo(0.49, withinPercentage(4));
   }
 
   private double transformed(
@@ -168,9 +174,11 @@ class CheckTest {
         Cli.check(
                 LAYERED,
                 "section.ground=[[70, 35], [50, 35], [30, 25], [20, 25]]",
-                "soils.clay.top=[[20, 25.001], [30.002, 24.999], [50, 29], [54, 31], [69.999, 31]]")
+                "soils.clay.top=[[20, 25.001], [30.002, 24.999], [50, 29], [54, 31], [69.999, 31]]",
+                ONE_MESH)
             .factorOfSafety();
-    assertThat(untidy).isCloseTo(Cli.check(LAYERED).factorOfSafety(), withinPercentage(0.3));
+    assertThat(untidy)
+        .isCloseTo(Cli.check(LAYERED, ONE_MESH).factorOfSafety(), withinPercentage(0.3));
   }
 
   @Test
@@ -218,9 +226,9 @@ class CheckTest {
         soils: [{unit_weight: 20, cohesion: 10, friction_angle: 30}]
         loads: [{from: 12.3, to: 17.3, pressure: 400}]
         """);
-    assertThat(Cli.check(study).succeeded().err())
+    assertThat(Cli.check(study, ONE_MESH).succeeded().err())
         .contains("edge of a load", "set model.mesh to fitted");
-    assertThat(Cli.check(study, "loads[0].pressure=20").succeeded().err())
+    assertThat(Cli.check(study, "loads[0].pressure=20", ONE_MESH).succeeded().err())
         .doesNotContain("edge of a load");
   }
 

@@ -30,7 +30,9 @@ class KnownFaultsTest {
       sections/vp23-wide-spencer.yaml               | name=a           | 1.17  | 4
       """)
   void theFactorOfSafetyIsRight(String study, String override, double right, double percent) {
-    assertThat(Cli.check(PublicData.file("faults/" + study), override).factorOfSafety())
+    assertThat(
+            Cli.check(PublicData.file("faults/" + study), override, "analysis.refine=false")
+                .factorOfSafety())
         .isCloseTo(right, withinPercentage(percent));
   }
 
@@ -43,5 +45,24 @@ class KnownFaultsTest {
     assertThat(summary.path("probability").asDouble())
         .isCloseTo(
             2.0e-3, withinPercentage(300 * Math.hypot(0.05, summary.path("cov").asDouble())));
+  }
+
+  /**
+   * Closed forms, but for the layered slope, whose reference is published. The first mesh is 4 to
+   * 10% high.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "vertical-cut, 0.944",
+    "vp05-talbingo, 1.669",
+    "vp63-loukidis2, 0.99",
+    "vp69-usace-f6, 1.259",
+    "vp69-usace-f6-left, 1.259"
+  })
+  @Tag("slow")
+  void refiningFindsTheSlopesOwnFactor(String study, double right) {
+    assertThat(
+            Cli.check(PublicData.file("faults/sections/" + study + "-fem.yaml")).factorOfSafety())
+        .isCloseTo(right, withinPercentage(2));
   }
 }

@@ -61,7 +61,7 @@ class ReplayTest {
     run(LinearModel.STUDY, study);
     Stored stored = run(LinearModel.STUDY, study[0], study[1], "analysis.repeats=2");
     assertThat(stored.column("SELECT DISTINCT source FROM realizations"))
-        .containsExactlyInAnyOrder("prior", "adaptive", "mixture");
+        .containsExactlyInAnyOrder("prior", "adaptive", "wide", "mixture");
     assertEveryKindReplays(stored);
 
     // The model's closed form, at the point that replay prints, gives the stored value.

@@ -83,7 +83,8 @@ public record Stored(Path folder) {
   }
 
   private List<String> datasets() {
-    return Stream.concat(DATASETS.stream(), Stream.of("measurements", "mixtures", "scenarios"))
+    return Stream.concat(
+            DATASETS.stream(), Stream.of("measurements", "mixtures", "scenarios", "pairs"))
         .filter(dataset -> Files.isDirectory(folder.resolve(dataset)))
         .toList();
   }

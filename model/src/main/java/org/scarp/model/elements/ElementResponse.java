@@ -48,14 +48,6 @@ public record ElementResponse(
     return new Bracket(stability.lower(), stability.upper(), status);
   }
 
-  /** A check that gave up counts as failed from its lower bound on. */
-  @Override
-  public double estimate() {
-    return stability.ending() == Stability.Ending.GAVE_UP
-        ? stability.lower()
-        : stability.estimate();
-  }
-
   @Override
   public ElementResponse times(double factor) {
     return new ElementResponse(

@@ -10,9 +10,6 @@ import org.scarp.sampler.work.Stage;
 
 /** Running sums over the samples that fail at the target, each with its likelihood ratio. */
 final class FailureSum {
-  /** With one variable, all lines are the same, and only their own rounding is left. */
-  private static final double LEAST_COV = 0.001;
-
   private final double target;
   private final Moments.Sums measures = new Moments.Sums();
   private long trials;
@@ -67,9 +64,13 @@ final class FailureSum {
 
   /** For independent draws, of which some have failed. */
   Probability probability() {
+    return probability(0);
+  }
+
+  Probability probability(double leastCov) {
     return cov() < 1e-6 && mean() > 1 - 1e-6
         ? Probability.binomial(failures, trials)
-        : Probability.lognormal(mean(), Math.max(LEAST_COV, cov()), degreesOfFreedom());
+        : Probability.lognormal(mean(), Math.max(leastCov, cov()), degreesOfFreedom());
   }
 
   /** Satterthwaite's: a variance that rests on a few large weights is poorly known. */

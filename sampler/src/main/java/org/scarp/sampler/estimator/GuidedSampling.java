@@ -39,6 +39,12 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   /** Fewer draws than this give no trustworthy CoV to stop by. */
   public static final int MIN_DRAWS = 1250;
 
+  /** The same for draws on a {@link Line}, whose weights scatter far less. */
+  private static final int MIN_LINES = 500;
+
+  /** With one variable all lines are the same, and what is left is the model's own tolerance. */
+  private static final double LEAST_COV_OF_LINES = 0.01;
+
   public static final int MAX_DRAWS = 10_000_000;
 
   /** The mixture is refitted after each of the first rounds, which are this long at most. */
@@ -75,7 +81,12 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
     Tally tally = pilot.tally();
     double probability = pilot.probability().value();
     Proposal proposal = new Proposal.Prior();
-    int planned = effort.nextBatch(0, Double.NaN, tally.calls(), 1);
+    boolean onLines = runner.leads().line() != null && MixtureFit.isNeededAt(probability);
+    Effort own =
+        onLines && effort.units() == MIN_DRAWS && !effort.targetCovs().isEmpty()
+            ? new Effort(MIN_LINES, effort.targetCovs(), effort.maxCalls())
+            : effort;
+    int planned = own.nextBatch(0, Double.NaN, tally.calls(), 1);
     while (sum.trials() < planned && rounds.size() < Stage.MAX_LEVELS) {
       Stage stage = new Stage(seed, repeat, Stage.Phase.MAIN, rounds.size());
       runner.progress(stage, probability, planned - sum.trials());
@@ -102,16 +113,22 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
       tally = tally.plus(outcome.tally());
       probability = sum.failures() > 0 ? sum.mean() : probability;
       if (sum.trials() == planned) {
-        planned += effort.nextBatch(planned, sum.cov(), tally.calls(), 1);
+        planned += own.nextBatch(planned, sum.cov(), tally.calls(), 1);
       }
     }
     return sum.failures() == 0
         ? withoutDraws(pilot, rounds, tally)
-        : result(pilot, sum, rounds, tally);
+        : result(
+            pilot,
+            sum,
+            rounds,
+            tally,
+            onLines ? effort.targetCovs().stream().reduce(LEAST_COV_OF_LINES, Math::min) : 0);
   }
 
-  private Estimate result(Estimate pilot, FailureSum sum, List<Level> rounds, Tally tally) {
-    Probability probability = sum.probability();
+  private Estimate result(
+      Estimate pilot, FailureSum sum, List<Level> rounds, Tally tally, double leastCov) {
+    Probability probability = sum.probability(leastCov);
     List<String> warnings = new ArrayList<>(effort.shortfall(sum.cov()).stream().toList());
     if (sum.effectiveSize() < MIN_EFFECTIVE_SIZE || sum.largestShare() > MAX_SHARE) {
       warnings.add(

@@ -33,6 +33,11 @@ public final class MixtureFit {
 
   private static final double NEGLIGIBLE = 1.5;
 
+  /** One that lies this much nearer than the index has been lost, and gets a larger share. */
+  private static final double LOST = 0.3;
+
+  private static final double LOST_SHARE = 0.4;
+
   /** The prior's share bounds every likelihood ratio. */
   private static final double PRIOR_SHARE = 0.01;
 
@@ -131,13 +136,17 @@ public final class MixtureFit {
         new Mode(Vectors.combine(kept, x, (kept * along - distance) / slope, gradient), weight));
   }
 
+  static boolean isNeededAt(double probability) {
+    return probability <= COMMON;
+  }
+
   /** A factor of safety is closer to linear on a log scale. */
   static double margin(double value, double target) {
     return target > 0 && value > 0 ? value * StrictMath.log(value / target) : value - target;
   }
 
   public Proposal proposal(double probability, UniformRandomProvider random) {
-    if (probability > COMMON || guideFailures.isEmpty()) {
+    if (!isNeededAt(probability) || guideFailures.isEmpty()) {
       return new Proposal.Prior();
     }
     List<Mode> failures = failures();
@@ -155,24 +164,32 @@ public final class MixtureFit {
     components.add(new Mixture.Component(new double[failures.get(0).point.length], PRIOR_SHARE));
     consensus = meanDirection(failures, beta);
     components.add(new Mixture.Component(consensus, consensusShare));
+    double nearest = scouted.stream().mapToDouble(Mode::distance).min().orElse(0);
     List<Mode> near =
-        scouted.stream().filter(mode -> mode.distance() - offset < beta + NEGLIGIBLE).toList();
+        scouted.stream()
+            .filter(mode -> mode.distance() - offset < beta + NEGLIGIBLE)
+            // The root of its probability, beside that of the nearest.
+            .map(
+                mode ->
+                    new Mode(
+                        mode.point,
+                        Reproducible.exp(
+                            (nearest * nearest - Vectors.dot(mode.point, mode.point)) / 4)))
+            .toList();
+    double scoutedShare = near.isEmpty() ? 0 : nearest < beta - LOST ? LOST_SHARE : SCOUTED_SHARE;
     components.addAll(
         resample(
             failures,
             COMPONENTS,
-            1
-                - DEFENSIVE_SHARE
-                - PRIOR_SHARE
-                - consensusShare
-                - (near.isEmpty() ? 0 : SCOUTED_SHARE),
+            Math.max(
+                SCOUTED_SHARE, 1 - DEFENSIVE_SHARE - PRIOR_SHARE - consensusShare - scoutedShare),
             distance,
             random));
     components.addAll(
         resample(
             List.copyOf(passed.values()), DEFENSIVE_COMPONENTS, DEFENSIVE_SHARE, distance, random));
     if (!near.isEmpty()) {
-      components.addAll(resample(near, near.size(), SCOUTED_SHARE, distance, random));
+      components.addAll(resample(near, 2 * near.size(), scoutedShare, distance, random));
     }
     latest = Mixture.of(components, line);
     return latest;

@@ -42,7 +42,7 @@ final class Scouts {
   /** A lead is first tried this far beyond the reliability index, so that its own mode governs. */
   private static final double BEYOND = 3;
 
-  private static final int STEPS = 3;
+  private static final int STEPS = 4;
 
   private final Runner runner;
   private final Stage first;
@@ -117,7 +117,7 @@ final class Scouts {
   private Estimate warnedOfNearerMode(Estimate chains) {
     double nearest =
         modes(chains.probability()).stream()
-            .filter(state -> Math.abs(state.verdict().score() - target) < 0.05 * Math.abs(target))
+            .filter(state -> Math.abs(state.verdict().score() - target) < 0.15 * Math.abs(target))
             .flatMap(state -> nearestFailure(state).stream())
             .mapToDouble(point -> StandardNormal.cumulative(-Math.sqrt(Vectors.dot(point, point))))
             .max()
@@ -159,16 +159,25 @@ final class Scouts {
             Criterion.Kept.POINTS_AND_GRADIENTS);
     List<double[]> points =
         directions.stream().map(each -> Vectors.times(index + BEYOND, each)).toList();
-    List<State> states = List.of();
+    List<State> met = new ArrayList<>();
     for (int step = 0; step < STEPS && !points.isEmpty(); step++) {
-      states = run(new GivenPoints(stage(), values, 0, points)).kept();
+      List<State> states = run(new GivenPoints(stage(), values, 0, points)).kept();
+      met.addAll(states);
       points =
           states.stream()
-              .flatMap(state -> nearestFailure(state).stream())
+              .flatMap(state -> next(state).stream())
               .filter(point -> Math.sqrt(Vectors.dot(point, point)) < index + 2 * BEYOND)
               .toList();
     }
-    return states;
+    return met;
+  }
+
+  private Optional<double[]> next(State state) {
+    Optional<double[]> nearest = nearestFailure(state);
+    // Far beyond failure a gradient is a poor guide, and a strength of zero has none.
+    return state.verdict().score() < target / 3
+        ? Optional.of(Vectors.times(nearest.isPresent() ? 0.8 : 0.6, state.point()))
+        : nearest;
   }
 
   private Optional<double[]> nearestFailure(State state) {

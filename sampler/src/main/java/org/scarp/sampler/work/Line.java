@@ -18,11 +18,6 @@ public record Line(double[] direction, double rate) {
 
   /** The response of a limit state that has a line. */
   public interface Scalable extends Response {
-    /** The best guess of its value, which is no lower than that of its bracket. */
-    default double estimate() {
-      return bracket().value();
-    }
-
     /** That at the point of its line where it is so many times as large. */
     Response times(double factor);
   }
@@ -35,10 +30,9 @@ public record Line(double[] direction, double rate) {
    */
   record Failure(double probability, double step) {}
 
-  /** What is asked of the point that is solved. */
+  /** Any point of its line may be a close call, so the one that is solved is solved to the end. */
   public static Question question(boolean gradient) {
-    return new Question(
-        List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.01, gradient);
+    return new Question(List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, gradient);
   }
 
   public double[] from(double[] point, double step) {
@@ -59,7 +53,7 @@ public record Line(double[] direction, double rate) {
    */
   Failure failure(double[] point, Response solved, double target, double uniform) {
     double along = Vectors.dot(point, direction);
-    double limit = along + StrictMath.log(target / ((Scalable) solved).estimate()) / rate;
+    double limit = along + StrictMath.log(target / solved.bracket().value()) / rate;
     if (limit < -FARTHEST) {
       return new Failure(1, 0);
     }

@@ -32,6 +32,7 @@ class CoverageTest {
             Problem.RP25,
             Problem.RP54,
             Problem.RP77,
+            Problem.RP110,
             Problem.RP111);
     Map<String, Estimator> methods = new LinkedHashMap<>();
     methods.put("subset", new SubsetSimulation(settings));

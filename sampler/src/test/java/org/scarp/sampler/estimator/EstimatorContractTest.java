@@ -20,8 +20,8 @@ import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Moments;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.math.StandardNormal;
+import org.scarp.sampler.system.SlicingRunner;
 import org.scarp.sampler.work.Kernel;
-import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Recorder;
 import org.scarp.sampler.work.Runner;
 
@@ -75,10 +75,7 @@ class EstimatorContractTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("withFosm")
   void doesNotDependOnHowWorkIsCut(String name, Estimator estimator) {
-    Runner sevenWays =
-        work ->
-            Outcome.join(
-                work.split(7).stream().map(slice -> slice.run(RARE, Recorder.NONE)).toList());
+    Runner sevenWays = new SlicingRunner(RARE, 7);
     assertThat(estimator.estimate(sevenWays, 3, 0)).isEqualTo(estimator.estimate(RARE, 3));
   }
 

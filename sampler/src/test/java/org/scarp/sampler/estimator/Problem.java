@@ -48,6 +48,18 @@ record Problem(String name, int dimension, ToDoubleFunction<double[]> g, double 
           3,
           x -> x[2] <= 1 ? 10 + 0.5 * x[0] - x[1] - (4 + x[2]) : 4 + x[2] - x[1],
           2.690844e-7);
+
+  /** Its mode in x1 is all but flat until it is rarer than the other, and then governs. */
+  static final Problem RP110 =
+      new Problem(
+          "RP110",
+          2,
+          x ->
+              Math.min(
+                  x[0] <= 3.5 ? 0.85 - 0.1 * x[0] : 4 - x[0],
+                  x[1] <= 2 ? 2.3 - x[1] : 0.5 - 0.1 * x[1]),
+          1 - StandardNormal.cumulative(4) * StandardNormal.cumulative(5));
+
   static final Problem RP111 =
       new Problem("RP111", 2, x -> 12.5 - Math.abs(x[0] * x[1]), 8.035086e-7);
 

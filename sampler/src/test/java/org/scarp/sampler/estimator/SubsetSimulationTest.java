@@ -20,9 +20,11 @@ import org.scarp.sampler.Question;
 import org.scarp.sampler.Response;
 import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.work.Kernel;
+import org.scarp.sampler.work.Stage;
 
 class SubsetSimulationTest {
   @Tag("slow")
@@ -66,6 +68,9 @@ class SubsetSimulationTest {
       assertThat(probability.interval().contains(probability.value())).isTrue();
       if (probability.value() > 0) {
         assertThat(probability.cov()).isFinite().isPositive();
+      }
+      // Where the chains lost their way, scouts give the result.
+      if (estimate.diagnostics().containsKey("cov_lower")) {
         assertThat(estimate.diagnostics().get("cov_lower"))
             .isBetween(0.0, estimate.diagnostics().get("cov_upper"));
       }
@@ -93,9 +98,13 @@ class SubsetSimulationTest {
     Estimate estimate =
         new SubsetSimulation(SubsetSettings.of(0, 30), List.of(2.4, 1.4), true)
             .estimate(Problem.linear(3, 1e-4), 1);
-    assertThat(estimate.levels()).hasSizeGreaterThan(2).allMatch(level -> level.failures() == 30);
-    double product =
+    List<Level> levels =
         estimate.levels().stream()
+            .filter(level -> level.stage().phase() == Stage.Phase.MAIN)
+            .toList();
+    assertThat(levels).hasSizeGreaterThan(2).allMatch(level -> level.failures() == 30);
+    double product =
+        levels.stream()
             .mapToDouble(level -> 30.0 / (double) level.trials())
             .reduce(1, (a, b) -> a * b);
     assertThat(estimate.probability().value()).isCloseTo(product, withinPercentage(1e-9));

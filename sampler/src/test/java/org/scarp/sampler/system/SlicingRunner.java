@@ -5,6 +5,7 @@ import java.util.List;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.estimate.Level;
+import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Recorder;
 import org.scarp.sampler.work.Runner;
@@ -24,6 +25,11 @@ public final class SlicingRunner implements Runner, Recorder {
   @Override
   public Outcome run(Work work) {
     return Outcome.join(work.split(parts).stream().map(part -> part.run(model, this)).toList());
+  }
+
+  @Override
+  public Leads leads() {
+    return Leads.of(model);
   }
 
   @Override

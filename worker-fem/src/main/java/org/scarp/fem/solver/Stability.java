@@ -49,17 +49,13 @@ public record Stability(
     return (lower + upper) / 2;
   }
 
-  /**
-   * That of a slope without friction which is so many times as strong. Its estimate decides, so its
-   * midpoint is kept no higher.
-   */
+  /** That of a slope without friction which is so many times as strong; without its gradient. */
   public Stability times(double factor) {
-    boolean open = ending == Ending.GAVE_UP;
     return new Stability(
         factor * lower,
-        factor * (open ? upper : Math.min(upper, 2 * estimate - lower)),
+        factor * upper,
         factor * estimate,
-        open ? ending : Ending.AT_TOLERANCE,
+        ending,
         crossing,
         braced,
         iterations,

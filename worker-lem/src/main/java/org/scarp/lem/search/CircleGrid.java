@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.scarp.lem.method.Rejection;
-import org.scarp.lem.search.Refinement.Circle;
+import org.scarp.lem.search.CircleDescent.Circle;
 import org.scarp.lem.slice.Arc;
 import org.scarp.lem.slice.SlipSurface;
 
@@ -86,14 +86,14 @@ public record CircleGrid(Limits limits, int stations, int depths, int refinement
       Set<Circle> starts = new LinkedHashSet<>(lowestLocalMinima(best));
       starts.addAll(Arrays.asList(bestOnFloor));
       starts.remove(Circle.NONE);
-      new Refinement(trials, ground).refine(starts);
+      new CircleDescent(trials, ground).refine(starts);
     }
   }
 
   @Override
   public void descend(Trials trials, SlipSurface start, double factor) {
     if (start instanceof Arc arc) {
-      new Refinement(trials, new Stations(trials.section())).polish(arc, factor);
+      new CircleDescent(trials, new Stations(trials.section())).polish(arc, factor);
     }
   }
 

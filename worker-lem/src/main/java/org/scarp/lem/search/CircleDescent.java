@@ -12,7 +12,7 @@ import org.scarp.lem.slice.Arc;
  * soil. The search can follow both, since it moves one end at a time, and may hold the lowest level
  * as it does.
  */
-final class Refinement {
+final class CircleDescent {
   /** Steps are shares of the distance between the ends. */
   private static final double FIRST_STEP = 1.0 / 8;
 
@@ -52,7 +52,7 @@ final class Refinement {
     }
   }
 
-  Refinement(Trials trials, Stations ground) {
+  CircleDescent(Trials trials, Stations ground) {
     this.trials = trials;
     this.ground = ground;
   }
