@@ -263,7 +263,8 @@ final class DikeFiles implements Callable<Integer> {
                     depth,
                     "model.search=null",
                     "model.steep_exit=null",
-                    "model.kind=fem")
+                    "model.kind=fem",
+                    "analysis.refine=false")
                 .setUp();
     Stability found = setup.stability();
     Mechanism mechanism = found.mechanism();

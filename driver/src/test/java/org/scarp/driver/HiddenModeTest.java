@@ -40,7 +40,7 @@ class HiddenModeTest {
     double exact = StandardNormal.cumulative((1 / perStrength - 90) / 18);
 
     Probability unscouted =
-        study().run(model -> Runner.onAllCores(model)::run).estimate().probability();
+        study().run(model -> Runner.onAllCores(model).withoutLeads()).estimate().probability();
     Probability found = study().run(Runner::onAllCores).estimate().probability();
 
     assertThat(unscouted.upperEnd()).isLessThan(exact / 10);

@@ -73,6 +73,7 @@ class RefinedStudyTest {
 
   /** The steep top of the slope is a twentieth of its height. Sand slides at tan φ / tan β. */
   @Test
+  @Tag("slow")
   void aSmallSteepFaceIsFound() {
     String study =
         """

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,9 +53,11 @@ class StrengthLineTest {
         "model.kind=fem",
         "model={kind: bishop, element_size: 1, circle: {centre: [12.5, 13], radius: 10}}"
       })
+  @Tag("slow")
   void itGivesTheProbabilityOfPlainVerdictsInFewerDraws(String model) {
     Estimate lines = study(model).run(Runner::onAllCores).estimate();
-    Estimate verdicts = study(model).run(state -> Runner.onAllCores(state)::run).estimate();
+    Estimate verdicts =
+        study(model).run(state -> Runner.onAllCores(state).withoutLeads()).estimate();
     assertThat(Math.log(lines.probability().value() / verdicts.probability().value()))
         .isCloseTo(
             0, within(3.5 * Math.hypot(lines.probability().cov(), verdicts.probability().cov())));

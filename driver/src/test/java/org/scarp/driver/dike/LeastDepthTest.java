@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scarp.model.section.SectionSetup;
@@ -45,6 +46,7 @@ class LeastDepthTest {
   }
 
   @Test
+  @Tag("slow")
   void aRealizationThatFailsOnlyAtTheDitchStands() {
     Dike dike = Dike.of(folder, DIKE);
     String strong = "soils.wall.cohesion={distribution: lognormal, mean: 10, cov: 1}";

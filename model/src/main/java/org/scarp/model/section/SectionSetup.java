@@ -48,6 +48,8 @@ public interface SectionSetup extends Setup {
   double leastDepth();
 
   /**
+   * What estimators may know of its model.
+   *
    * @param scalable whether its worker's answers grow with the strengths, and can be scaled
    */
   default Leads leads(RandomSlope slope, boolean scalable) {

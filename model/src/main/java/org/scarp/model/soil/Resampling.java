@@ -22,6 +22,8 @@ public record Resampling(CellValues mean, List<Property> random, List<Part> part
   record Part(FieldBlock block, Detail detail, double[][] mixing) {}
 
   /**
+   * From its own cells to the other ones.
+   *
    * @param fields those of the site, on any cells
    */
   public static Resampling of(Site site, SoilFields fields, CellGrid own, CellGrid other) {

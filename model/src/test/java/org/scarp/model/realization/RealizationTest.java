@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.scarp.fem.solver.BoundsSolver;
 import org.scarp.fem.solver.Stability;
@@ -121,6 +122,7 @@ class RealizationTest {
    * mesh. The realizations differ by far more.
    */
   @Test
+  @Tag("slow")
   void oneRealizationIsSolvedOnTwoMeshesAndBySlices() {
     ElementSetup fine = meshed(new Meshing.Mapped(0.2, 0.2));
     MethodOfSlices circles =

@@ -42,7 +42,7 @@ final class Scouts {
   /** A lead is first tried this far beyond the reliability index, so that its own mode governs. */
   private static final double BEYOND = 3;
 
-  private static final int STEPS = 4;
+  private static final int MOST_STEPS = 8;
 
   private final Runner runner;
   private final Stage first;
@@ -117,7 +117,7 @@ final class Scouts {
   private Estimate warnedOfNearerMode(Estimate chains) {
     double nearest =
         modes(chains.probability()).stream()
-            .filter(state -> Math.abs(state.verdict().score() - target) < 0.15 * Math.abs(target))
+            .filter(this::hasArrived)
             .flatMap(state -> nearestFailure(state).stream())
             .mapToDouble(point -> StandardNormal.cumulative(-Math.sqrt(Vectors.dot(point, point))))
             .max()
@@ -160,16 +160,21 @@ final class Scouts {
     List<double[]> points =
         directions.stream().map(each -> Vectors.times(index + BEYOND, each)).toList();
     List<State> met = new ArrayList<>();
-    for (int step = 0; step < STEPS && !points.isEmpty(); step++) {
+    for (int step = 0; step < MOST_STEPS && !points.isEmpty(); step++) {
       List<State> states = run(new GivenPoints(stage(), values, 0, points)).kept();
       met.addAll(states);
       points =
           states.stream()
+              .filter(state -> !hasArrived(state))
               .flatMap(state -> next(state).stream())
               .filter(point -> Math.sqrt(Vectors.dot(point, point)) < index + 2 * BEYOND)
               .toList();
     }
     return met;
+  }
+
+  private boolean hasArrived(State state) {
+    return Math.abs(state.verdict().score() - target) < 0.02 * Math.abs(target);
   }
 
   private Optional<double[]> next(State state) {

@@ -29,6 +29,8 @@ public record Remainder(double likely, double least, double most) {
   private static final double STALLED = 0.85;
 
   /**
+   * After these falls.
+   *
    * @param falls from each mesh to the next
    * @param noise a fall this small may be the solver's own
    */

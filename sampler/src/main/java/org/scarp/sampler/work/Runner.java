@@ -13,6 +13,11 @@ public interface Runner {
     return Leads.NONE;
   }
 
+  /** The same, but an estimator gets no leads from it. */
+  default Runner withoutLeads() {
+    return of(this, () -> Leads.NONE);
+  }
+
   /** How many repeats are worth advancing together. */
   default int concurrentRepeats() {
     return 1;

@@ -7,7 +7,6 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.system.SlicingRunner;
-import org.scarp.sampler.work.Runner;
 
 class ScoutsTest {
   private static final int RUNS = 100;
@@ -22,7 +21,7 @@ class ScoutsTest {
   void chainsAloneLoseAModeThatScoutsFind() {
     Estimator subset = new SubsetSimulation(SubsetSettings.of(0, 200));
     Estimator unscouted =
-        (runner, seed, repeat) -> subset.estimate((Runner) runner::run, seed, repeat);
+        (runner, seed, repeat) -> subset.estimate(runner.withoutLeads(), seed, repeat);
     assertThat(far(Runs.of(unscouted, Problem.RP110, RUNS))).isGreaterThan(20);
     assertThat(far(Runs.of(subset, Problem.RP110, RUNS))).isZero();
   }

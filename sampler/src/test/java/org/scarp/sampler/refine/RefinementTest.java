@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +100,7 @@ class RefinementTest {
 
   @ParameterizedTest
   @CsvSource({"5.3, 0.02, 0.5", "5.3, 0.02, 0.6", "3, 0.04, 0.45", "0, 0.02, 0.5", "4, 0, 0.5"})
+  @Tag("slow")
   void intervalsCoverEachMeshAndTheLimit(double index, double firstFall, double share) {
     Mesh first = new Mesh(index, firstFall, share, 0);
     int runs = 30;

@@ -97,15 +97,15 @@ final class MaterialReader {
   private static Map<Set<Property>, Double> coefficients(
       Keys soil, SoilProperties material, List<Property> random) {
     Map<Set<Property>, Double> coefficients = new HashMap<>();
-    List<String> names =
-        Arrays.stream(Property.values()).map(each -> each.path().replace("shansep.", "")).toList();
+    List<Property> all = List.of(Property.values());
+    List<String> names = all.stream().map(each -> each.path().replace("shansep.", "")).toList();
     for (Value item :
         soil.optional("cross_correlation").map(value -> value.list(0)).orElse(List.of())) {
       Keys keys = item.keys("between", "coefficient");
       Value between = keys.required("between");
       List<Property> pair =
           between.pair("two properties, such as [cohesion, friction_angle]").stream()
-              .map(name -> Property.values()[names.indexOf(name.word(names))])
+              .map(name -> all.get(names.indexOf(name.word(names))))
               .toList();
       if (pair.get(0) == pair.get(1) || !random.containsAll(pair)) {
         throw between.refuse(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +140,7 @@ class BoundsSolverTest {
     "UNIT_WEIGHT, 25",
     "RU, 25"
   })
+  @Tag("slow")
   void gradientsAgreeWithFiniteDifferences(Property property, double friction) {
     Section section =
         Slope.section(
