@@ -91,9 +91,7 @@ final class Refinements implements Callable<Integer> {
         values.getAverage(),
         values.getMin(),
         values.getMax(),
-        intervals.stream()
-            .filter(each -> each.low() <= REFERENCE.high() && each.high() >= REFERENCE.low())
-            .count(),
+        intervals.stream().filter(REFERENCE::overlaps).count(),
         intervals.stream().mapToDouble(each -> each.high() / each.low()).max().orElseThrow());
   }
 

@@ -123,7 +123,7 @@ final class ResultText {
       row("", "an upper bound: no failure was seen");
     } else if (summary.isLowerLimitOnly()) {
       row("Probability of failure", "at least %.2e %s", probability.value(), summary.failure());
-      row("", "a lower limit: it does not settle on finer meshes");
+      row("", "a lower limit: finer meshes gave no bound");
     } else {
       row("Probability of failure", "%.2e %s", probability.value(), summary.failure());
       if (interval != null) {

@@ -10,6 +10,7 @@ import org.scarp.model.study.Setup;
 import org.scarp.model.study.SolvedSection;
 import org.scarp.model.study.Store;
 import org.scarp.model.study.Study;
+import org.scarp.sampler.refine.Refinement;
 
 /**
  * Refuses a study that would not fit the driver's memory or the stated disk space, before it
@@ -34,7 +35,11 @@ final class RunLimits {
 
   private static double bytesPerRepeat(Study study, Setup setup) {
     // The margins of the first level stay for the correlations, beside those of two later ones.
-    return (double) study.analysis().estimation().pointsHeld()
+    long points =
+        Math.max(
+            study.analysis().estimation().pointsHeld(),
+            study.analysis().refines() ? Refinement.POINTS_HELD : 0);
+    return (double) points
         * (Double.BYTES * (double) setup.dimension() + 2 * marginBytes(study, setup));
   }
 

@@ -52,7 +52,7 @@ final class ResultChapter {
     }
     if (summary.isLowerLimitOnly()) {
       return Words.of(
-          "The probability %s is at least %s; it does not settle on finer meshes, so this is only a lower limit.",
+          "The probability %s is at least %s; finer meshes gave no bound, so this is only a lower limit.",
           summary.failure(), Words.probability(probability.value()));
     }
     return Words.of(

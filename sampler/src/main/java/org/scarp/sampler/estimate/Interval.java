@@ -5,4 +5,8 @@ public record Interval(double low, double high) {
   public boolean contains(double probability) {
     return low <= probability && probability <= high;
   }
+
+  public boolean overlaps(Interval other) {
+    return low <= other.high && other.low <= high;
+  }
 }

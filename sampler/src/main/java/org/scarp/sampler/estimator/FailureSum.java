@@ -10,6 +10,9 @@ import org.scarp.sampler.work.Stage;
 
 /** Running sums over the samples that fail at the target, each with its likelihood ratio. */
 final class FailureSum {
+  /** With a smaller effective size, the interval cannot be trusted. */
+  static final int MIN_EFFECTIVE_SIZE = 30;
+
   private final double target;
   private final Moments.Sums measures = new Moments.Sums();
   private long trials;

@@ -53,8 +53,6 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   private static final int MAX_ROUND = 100_000;
 
   /** Signs of degenerate weights. */
-  private static final double MIN_EFFECTIVE_SIZE = 30;
-
   private static final double MAX_SHARE = 0.1;
 
   @Override
@@ -130,14 +128,14 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
       Estimate pilot, FailureSum sum, List<Level> rounds, Tally tally, double leastCov) {
     Probability probability = sum.probability(leastCov);
     List<String> warnings = new ArrayList<>(effort.shortfall(sum.cov()).stream().toList());
-    if (sum.effectiveSize() < MIN_EFFECTIVE_SIZE || sum.largestShare() > MAX_SHARE) {
+    if (sum.effectiveSize() < FailureSum.MIN_EFFECTIVE_SIZE || sum.largestShare() > MAX_SHARE) {
       warnings.add(
           "A few draws carry much of the estimate, so the interval may be too narrow. Draw more, or"
               + " check the result by subset simulation.");
     }
     Interval guided = Objects.requireNonNull(probability.interval());
     Interval rough = Objects.requireNonNull(pilot.probability().interval());
-    if (guided.high() < rough.low() || rough.high() < guided.low()) {
+    if (!guided.overlaps(rough)) {
       warnings.add(
           String.format(
               Locale.ROOT,

@@ -48,7 +48,9 @@ public record RankedSubsetSimulation(SubsetSettings settings, boolean byYield)
       runner.run(new Verdicts(run.stage(), threshold, target, outcome.samples()));
       SubsetLevel level = run.count(outcome, threshold);
       if (last) {
-        return byYield ? run.estimateWithoutCurve() : run.estimate();
+        return byYield
+            ? run.estimateWithoutCurve()
+            : new Scouts(runner, seed, repeat, target).secondOpinion(run.estimate());
       }
       if (verdicts.stream()
           .anyMatch(verdict -> verdict.failsAt(target) && verdict.score() > threshold)) {

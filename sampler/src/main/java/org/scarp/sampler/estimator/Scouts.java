@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
+import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.math.StandardNormal;
@@ -35,6 +36,9 @@ final class Scouts {
   private static final double COMMON = 0.005;
 
   private static final int WIDE_DRAWS = 600;
+
+  /** A doubt is settled by this many times as many. */
+  private static final int MORE = 10;
 
   /** Those that are nearest to the origin stand for all. */
   private static final int MOST_KEPT = 40;
@@ -74,7 +78,7 @@ final class Scouts {
         : follow(leads.directions(), chains.reliabilityIndex());
   }
 
-  /** The chains' estimate; or, if that is shown to be too low, one that does without them. */
+  /** The chains' estimate; or, if that is shown to be wrong, one that does without them. */
   Estimate secondOpinion(Estimate chains) {
     Probability found = chains.probability();
     if (!areOfUse(found)) {
@@ -85,14 +89,16 @@ final class Scouts {
     }
     FailureSum wide =
         new FailureSum(target).add(drawWide(WIDE_DRAWS, Criterion.Kept.NOTHING).samples());
-    if (wide.failures() == 0
-        || Objects.requireNonNull(wide.probability().interval()).low() <= found.upperEnd()) {
+    Interval claimed = Objects.requireNonNull(found.interval());
+    if (!(MORE * wide.effectiveSize() >= FailureSum.MIN_EFFECTIVE_SIZE)
+        || claimed.contains(wide.mean())) {
       return beside(chains);
     }
     // Fresh draws, since those that raised the doubt may have done so by luck.
     FailureSum again =
-        new FailureSum(target).add(drawWide(10 * WIDE_DRAWS, Criterion.Kept.NOTHING).samples());
-    if (again.mean() <= found.value()) {
+        new FailureSum(target).add(drawWide(MORE * WIDE_DRAWS, Criterion.Kept.NOTHING).samples());
+    if (!(again.effectiveSize() >= FailureSum.MIN_EFFECTIVE_SIZE)
+        || claimed.overlaps(Objects.requireNonNull(again.probability().interval()))) {
       return beside(chains);
     }
     levels.set(1, levels.get(1).withWeight(1.0 / (double) again.trials()));
@@ -109,7 +115,10 @@ final class Scouts {
             List.of(
                 String.format(
                     Locale.ROOT,
-                    "The chains lost a mode of failure, and found only %.2e. This result is from widely scattered draws instead.",
+                    "The chains %s, and found %.2e. This result is from widely scattered draws instead.",
+                    found.value() < again.mean()
+                        ? "lost a mode of failure"
+                        : "gave one mode of failure too much weight",
                     found.value()))));
   }
 

@@ -31,6 +31,17 @@ public record Correction(
   /** One mesh, with the fall from the first one and its standard error. */
   public record Step(double elementSize, int elements, double fall, double error) {}
 
+  static Correction unmeasured(Resolution first, long calls, long unanswered) {
+    return new Correction(
+        List.of(new Step(first.elementSize(), first.elements(), 0, 0)),
+        Remainder.after(List.of(), 0),
+        0,
+        1,
+        List.of(),
+        calls,
+        unanswered);
+  }
+
   public boolean isMeasured() {
     return steps.size() > 1;
   }

@@ -49,8 +49,9 @@ record Falls(List<Double> each, double noise) {
     return -StandardNormal.quantile(Math.min(1 - 1e-12, mean.moments().mean()));
   }
 
-  double toTheFinest() {
-    return each.stream().mapToDouble(fall -> fall).sum();
+  /** From the first mesh to the one after so many steps. */
+  double to(int step) {
+    return each.stream().limit(step).mapToDouble(fall -> fall).sum();
   }
 
   Remainder remainder() {

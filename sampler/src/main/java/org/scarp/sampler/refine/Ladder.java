@@ -54,6 +54,10 @@ final class Ladder {
     return rungs.size() - 1;
   }
 
+  List<Resolution> meshes() {
+    return rungs.stream().map(Rung::resolution).toList();
+  }
+
   long calls() {
     return calls;
   }
@@ -70,8 +74,7 @@ final class Ladder {
             .collect(Collectors.toMap(i -> tail.draws().get(i).number(), i -> near[i]));
     queue =
         tail.draws().stream().sorted(Comparator.comparingDouble(draw -> -priority(draw))).toList();
-    queue.forEach(
-        draw -> rung(0).responses.put(draw.number(), target * StrictMath.exp(draw.margin())));
+    queue.forEach(draw -> rung(0).responses.put(draw.number(), draw.response()));
     counts.replaceAll(count -> 0);
   }
 

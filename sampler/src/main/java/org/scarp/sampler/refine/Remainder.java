@@ -60,6 +60,11 @@ public record Remainder(double likely, double least, double most) {
     return last * share / (1 - share);
   }
 
+  /** Half its range. */
+  double doubt() {
+    return (most - least) / 2;
+  }
+
   public boolean isBounded() {
     return Double.isFinite(most);
   }

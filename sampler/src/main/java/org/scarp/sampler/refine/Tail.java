@@ -40,7 +40,7 @@ record Tail(List<Draw> draws, double drawn) {
   /** The length of the gradient, which is the margin's standard deviation if that is linear. */
   double deviation() {
     return draws.stream()
-        .mapToDouble(draw -> Math.sqrt(Vectors.dot(draw.gradient(), draw.gradient())))
+        .mapToDouble(Draw::steepness)
         .sorted()
         .skip(draws.size() / 2)
         .findFirst()
@@ -84,7 +84,7 @@ record Tail(List<Draw> draws, double drawn) {
       double[] direction = directions[1 - draws.get(i).number() % 2];
       double[] gradient = draws.get(i).gradient();
       for (int k = 0; k < direction.length; k++) {
-        direction[k] += weights[i] * gradient[k];
+        direction[k] += weights[i] * gradient[k] / draws.get(i).response();
       }
     }
     Arrays.setAll(directions, half -> Vectors.unit(directions[half]));
@@ -92,7 +92,9 @@ record Tail(List<Draw> draws, double drawn) {
     Moments.Sum depth = new Moments.Sum();
     for (int i = 0; i < weights.length; i++) {
       rise.add(
-          Vectors.dot(draws.get(i).gradient(), directions[draws.get(i).number() % 2]), weights[i]);
+          Vectors.dot(draws.get(i).gradient(), directions[draws.get(i).number() % 2])
+              / draws.get(i).response(),
+          weights[i]);
     }
     below.forEach(
         draw ->
