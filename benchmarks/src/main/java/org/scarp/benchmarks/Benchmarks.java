@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
       PublishedSlopes.class,
       Probabilities.class,
       Refinements.class,
+      AnnualStudies.class,
       Speed.class,
       SliceBenchmarks.class,
       DikeFiles.class,

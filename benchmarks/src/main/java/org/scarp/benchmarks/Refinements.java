@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.model.analysis.Findings;
+import org.scarp.model.assess.Assessment;
 import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.math.StandardNormal;
@@ -119,7 +120,7 @@ final class Refinements implements Callable<Integer> {
 
   private static Probability row(String label, String example, String... overrides) {
     long start = System.nanoTime();
-    Findings findings = Benchmarks.example(example, overrides).run(Runner::onAllCores);
+    Findings findings = Assessment.of(Benchmarks.example(example, overrides), Runner::onAllCores);
     Probability found = findings.estimate().probability();
     Interval ends = Objects.requireNonNull(found.interval());
     String meshes =

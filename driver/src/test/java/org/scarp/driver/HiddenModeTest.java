@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.scarp.model.assess.Assessment;
 import org.scarp.model.study.Study;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.math.StandardNormal;
@@ -40,8 +41,10 @@ class HiddenModeTest {
     double exact = StandardNormal.cumulative((1 / perStrength - 90) / 18);
 
     Probability unscouted =
-        study().run(model -> Runner.onAllCores(model).withoutLeads()).estimate().probability();
-    Probability found = study().run(Runner::onAllCores).estimate().probability();
+        Assessment.of(study(), model -> Runner.onAllCores(model).withoutLeads())
+            .estimate()
+            .probability();
+    Probability found = Assessment.of(study(), Runner::onAllCores).estimate().probability();
 
     assertThat(unscouted.upperEnd()).isLessThan(exact / 10);
     assertThat(Math.log(found.value() / exact)).isCloseTo(0, within(3.5 * found.cov()));
@@ -50,8 +53,7 @@ class HiddenModeTest {
   @Test
   void subsetSimulationIsWarned() {
     assertThat(
-            study("analysis={method: subset, chains: 20}")
-                .run(Runner::onAllCores)
+            Assessment.of(study("analysis={method: subset, chains: 20}"), Runner::onAllCores)
                 .estimate()
                 .warnings())
         .anyMatch(each -> each.contains("lost a mode"));

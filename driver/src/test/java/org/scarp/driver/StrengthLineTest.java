@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scarp.model.assess.Assessment;
 import org.scarp.model.study.Study;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Leads;
@@ -55,9 +56,9 @@ class StrengthLineTest {
       })
   @Tag("slow")
   void itGivesTheProbabilityOfPlainVerdictsInFewerDraws(String model) {
-    Estimate lines = study(model).run(Runner::onAllCores).estimate();
+    Estimate lines = Assessment.of(study(model), Runner::onAllCores).estimate();
     Estimate verdicts =
-        study(model).run(state -> Runner.onAllCores(state).withoutLeads()).estimate();
+        Assessment.of(study(model), state -> Runner.onAllCores(state).withoutLeads()).estimate();
     assertThat(Math.log(lines.probability().value() / verdicts.probability().value()))
         .isCloseTo(
             0, within(3.5 * Math.hypot(lines.probability().cov(), verdicts.probability().cov())));

@@ -1,6 +1,7 @@
 package org.scarp.ground;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states that the ground has been in, which its yield stress remembers.
@@ -10,8 +11,12 @@ import java.util.List;
  *     Earlier ones do not count for it
  */
 public record History(Layering today, List<State> states, List<Integer> dailyBySoil) {
-  /** The ground as it once was, with its own soils, water and loads. */
-  public record State(Section section, Layering layering) {
+  /**
+   * The ground as it once was, with its own soils, water and loads.
+   *
+   * @param asWetAsToday whether its water is today's, whatever that is
+   */
+  public record State(Section section, Layering layering, boolean asWetAsToday) {
     /** Negative where the water lifted the ground. */
     public double effectiveStress(double x, double y) {
       if (y > section.ground().levelAt(x)) {
@@ -27,6 +32,20 @@ public record History(Layering today, List<State> states, List<Integer> dailyByS
   public History {
     states = List.copyOf(states);
     dailyBySoil = List.copyOf(dailyBySoil);
+  }
+
+  /** As it is if today has this water. */
+  History under(@Nullable Water water) {
+    return new History(
+        today,
+        states.stream()
+            .map(
+                state ->
+                    state.asWetAsToday
+                        ? new State(state.section.with(water), state.layering, true)
+                        : state)
+            .toList(),
+        dailyBySoil);
   }
 
   public State dailyOf(int soil) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A level as a function of x: points from left to right, with vertical steps allowed. Beyond its
@@ -100,6 +101,33 @@ public record Polyline(List<Point> points) {
     Point from = points.get(before);
     Point to = points.get(after);
     return from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x());
+  }
+
+  /** The line that lies this share of the way to another, in every vertical. */
+  public Polyline toward(Polyline other, double share) {
+    if (share == 0 || share == 1 || equals(other)) {
+      return share == 1 ? other : this;
+    }
+    List<Point> between = new ArrayList<>();
+    for (double x :
+        Stream.concat(points.stream(), other.points.stream())
+            .mapToDouble(point -> point.x() + 0.0)
+            .sorted()
+            .distinct()
+            .toArray()) {
+      between.add(new Point(x, levelBefore(x) + share * (other.levelBefore(x) - levelBefore(x))));
+      between.add(new Point(x, levelAt(x) + share * (other.levelAt(x) - levelAt(x))));
+    }
+    return new Polyline(between);
+  }
+
+  /** At a vertical step, the level to its left. */
+  private double levelBefore(double x) {
+    int index =
+        Collections.binarySearch(
+            points, new Point(x, 0), (point, key) -> point.x() < key.x() ? -1 : 1);
+    int next = -index - 1;
+    return next < points.size() && points.get(next).x() == x ? points.get(next).y() : levelAt(x);
   }
 
   /** The points in the order of a walk toward one side. */

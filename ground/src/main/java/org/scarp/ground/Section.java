@@ -56,6 +56,23 @@ public record Section(
     return new Section(ground, base, soils, water, loads, coefficient, rounding, history);
   }
 
+  /** The same slope under other water. */
+  public Section with(@Nullable Water other) {
+    return new Section(
+        ground,
+        base,
+        soils,
+        other,
+        loads,
+        seismic,
+        rounding,
+        history == null ? null : history.under(other));
+  }
+
+  public Section withLoads(List<Surcharge> others) {
+    return new Section(ground, base, soils, water, others, seismic, rounding, history);
+  }
+
   public Section with(History past) {
     return new Section(ground, base, soils, water, loads, seismic, rounding, past);
   }

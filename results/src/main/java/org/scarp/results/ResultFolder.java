@@ -18,6 +18,7 @@ import org.scarp.results.dataset.MeasurementTable;
 import org.scarp.results.dataset.StoredMesh;
 import org.scarp.results.parquet.ParquetFiles;
 import org.scarp.results.summary.FormatVersion;
+import org.scarp.results.summary.Member;
 import org.scarp.results.summary.Summary;
 import org.scarp.results.summary.SummaryReader;
 
@@ -40,6 +41,12 @@ public record ResultFolder(
   public static ResultFolder open(String location) throws IOException {
     Folder root = selfContained(locate(location));
     List<String> entries = root.isFile() ? List.of() : root.list();
+    if (entries.contains(Member.STUDIES) && !entries.contains(STUDY)) {
+      throw new BadInputException(
+          root
+              + " holds several studies; name one of the folders in "
+              + root.child(Member.STUDIES));
+    }
     Optional<ResultFolder> results = entries.contains(SUMMARY) ? read(root) : Optional.empty();
     if (results.isEmpty()) {
       throw new BadInputException(

@@ -42,6 +42,11 @@ public record Bracket(double lower, double upper, Status status) {
     return lower == Double.NEGATIVE_INFINITY ? upper : lower + (upper - lower) / 2;
   }
 
+  /** The same, but where the midpoint decides, only that. */
+  public Bracket settled() {
+    return status == Status.FINAL ? exact(value()) : this;
+  }
+
   public boolean straddles(double threshold) {
     return lower <= threshold && threshold < upper;
   }

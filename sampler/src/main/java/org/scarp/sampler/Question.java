@@ -50,6 +50,11 @@ public record Question(
     return new Question(thresholds, valuesBelow, limit, newWidth, gradient);
   }
 
+  /** Of a response above this, it need only be known that it is. */
+  public double highest() {
+    return thresholds.stream().reduce(Math.max(valuesBelow, detailsBelow), Math::max);
+  }
+
   /** The same, with a bracket that also settles this threshold. */
   public Question settling(double threshold) {
     return new Question(

@@ -15,6 +15,7 @@ import org.scarp.fem.mesh.Mesh;
 import org.scarp.files.Folder;
 import org.scarp.files.Json;
 import org.scarp.model.analysis.Analysis;
+import org.scarp.model.analysis.Extent;
 import org.scarp.model.key.BadInputException;
 import org.scarp.model.site.Edition;
 import org.scarp.model.study.Setup;
@@ -27,13 +28,18 @@ import org.scarp.studyfile.reader.StudyFile;
  *
  * @param identity the resolved study without the keys that may grow, and with a checksum of its
  *     mesh
+ * @param judged the keys that only judge the result, and so may change
  * @param targetCovs every target that it has had, falling
  * @param repeatsBegun the repeats that had been begun when it was last extended
  */
-public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int repeatsBegun) {
+public record Plan(
+    JsonNode identity, JsonNode judged, int repeats, List<Double> targetCovs, int repeatsBegun) {
   public static Plan of(StudyFile file, Setup setup) {
     Analysis analysis = file.study().analysis();
     ObjectNode identity = (ObjectNode) Json.of(file.resolved());
+    List<String> judging = List.of("required_probability", "reach");
+    JsonNode judged = identity.deepCopy().retain(judging);
+    identity.remove(judging);
     // A cap on calls goes with a target; the journal notices if a new one changes the past.
     ((ObjectNode) identity.path("analysis")).remove(List.of("repeats", "target_cov", "max_calls"));
     ((ObjectNode) identity.path("store")).remove("max_gigabytes");
@@ -43,7 +49,7 @@ public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int 
         .solvedSection()
         .flatMap(SolvedSection::mesh)
         .ifPresent(mesh -> ((ObjectNode) identity.path("model")).put("mesh", checksum(mesh)));
-    return new Plan(identity, analysis.repeats(), analysis.effort().targetCovs(), 0);
+    return new Plan(identity, judged, analysis.repeats(), analysis.effort().targetCovs(), 0);
   }
 
   private static String checksum(Mesh mesh) {
@@ -51,6 +57,10 @@ public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int 
         + Integer.toHexString(
             Arrays.deepHashCode(
                 new Object[] {mesh.x(), mesh.y(), mesh.connectivity(), mesh.soil()}));
+  }
+
+  public Extent extent() {
+    return new Extent(targetCovs, repeatsBegun);
   }
 
   Optional<Edition> edition() {
@@ -73,9 +83,9 @@ public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int 
     }
     List<Double> targets =
         Stream.concat(targetCovs.stream(), wanted.targetCovs.stream()).distinct().toList();
-    return wanted.repeats == repeats && targets.equals(targetCovs)
+    return wanted.repeats == repeats && targets.equals(targetCovs) && wanted.judged.equals(judged)
         ? this
-        : new Plan(identity, wanted.repeats, targets, begun);
+        : new Plan(identity, wanted.judged, wanted.repeats, targets, begun);
   }
 
   private Optional<String> retreat(Plan wanted) {
@@ -132,6 +142,9 @@ public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int 
     ObjectNode json =
         FormatVersion.newFile().put("repeats", repeats).put("repeats_begun", repeatsBegun);
     targetCovs.forEach(json.putArray("target_covs")::add);
+    if (!judged.isEmpty()) {
+      json.set("judged", judged);
+    }
     return json.set("study", identity);
   }
 
@@ -153,6 +166,7 @@ public record Plan(JsonNode identity, int repeats, List<Double> targetCovs, int 
     }
     return new Plan(
         identity,
+        json.has("judged") ? json.path("judged") : Json.object(),
         json.path("repeats").asInt(),
         List.copyOf(targets),
         json.path("repeats_begun").asInt());

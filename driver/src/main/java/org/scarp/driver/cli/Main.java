@@ -23,6 +23,8 @@ import picocli.CommandLine.Command;
       FitCommand.class,
       CheckCommand.class,
       RunCommand.class,
+      CombineCommand.class,
+      DesignCommand.class,
       ReportCommand.class,
       SchemaCommand.class,
       QueryCommand.class,
@@ -61,7 +63,8 @@ public final class Main {
 
   /** Runs one command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    boolean resumes = arguments.length > 0 && arguments[0].equals("run");
+    boolean resumes =
+        arguments.length > 0 && List.of("run", "combine", "design").contains(arguments[0]);
     try {
       return new CommandLine(new Main())
           .setOut(out)

@@ -1,19 +1,23 @@
 package org.scarp.driver.cli;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.scarp.ground.Point;
 import org.scarp.lem.method.Rejection;
 import org.scarp.lem.search.Census;
 import org.scarp.model.analysis.AnalysisMethod;
+import org.scarp.model.analysis.Insights;
 import org.scarp.model.study.Convergence;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.Subject;
+import org.scarp.results.summary.Compliance;
 import org.scarp.results.summary.Events;
 import org.scarp.results.summary.MeshCheck;
 import org.scarp.results.summary.Summary;
@@ -23,9 +27,11 @@ import org.scarp.sampler.estimate.Probability;
 
 /** A result as a few aligned lines. */
 final class ResultText {
+  private static final int INFLUENCES_SHOWN = 4;
+
   private final StringBuilder text = new StringBuilder();
 
-  private ResultText(String title) {
+  ResultText(String title) {
     text.append(plain(title)).append('\n');
   }
 
@@ -45,6 +51,8 @@ final class ResultText {
   static String of(Summary summary, String folder) {
     ResultText text = new ResultText(summary.name());
     text.probability(summary);
+    text.insights(summary.insights());
+    text.compliance(summary.compliance());
     MeanSolution mean = summary.atMeans();
     if (Double.isFinite(mean.factor())) {
       text.row(
@@ -160,6 +168,80 @@ final class ResultText {
         summary.diagnostic("cov_lower"),
         summary.diagnostic("cov_upper"));
     figures("Effective sample size", "%,.0f failures", summary.diagnostic("effective_sample_size"));
+  }
+
+  static String estimate(Probability probability) {
+    Interval ends = probability.interval();
+    if (ends == null) {
+      return scientific(probability.value());
+    }
+    return probability.value() == 0
+        ? "below " + scientific(ends.high())
+        : scientific(probability.value())
+            + " ("
+            + scientific(ends.low())
+            + " to "
+            + scientific(ends.high())
+            + ")";
+  }
+
+  static String scientific(double probability) {
+    return String.format(Locale.ROOT, "%.2e", probability);
+  }
+
+  private void insights(Insights insights) {
+    insights
+        .survived()
+        .ifPresent(
+            survived -> {
+              row("Before that load", "%s", estimate(survived.before()));
+              row("Chance of surviving it", "%s", estimate(survived.survival()));
+            });
+    insights.fragility().stream()
+        .max(Comparator.comparingDouble(Insights.AtLevel::share))
+        .filter(most -> most.share() > 0)
+        .ifPresent(
+            most ->
+                row(
+                    "Level that adds most",
+                    "%s, at which the probability is %s",
+                    Point.format(most.level()),
+                    estimate(most.probability())));
+    insights
+        .influence()
+        .map(Insights.Influence::shares)
+        .filter(shares -> shares.size() > 1)
+        .ifPresent(
+            shares ->
+                row(
+                    "Influence",
+                    "%s",
+                    shares.stream()
+                        .limit(INFLUENCES_SHOWN)
+                        .filter(each -> each.figure() >= 0.005)
+                        .map(
+                            each ->
+                                String.format(
+                                    Locale.ROOT,
+                                    "%s %.0f%%",
+                                    plain(each.name()),
+                                    100 * each.figure()))
+                        .collect(Collectors.joining(", "))));
+  }
+
+  void compliance(Compliance compliance) {
+    compliance
+        .ofReach()
+        .ifPresent(
+            whole ->
+                row(
+                    "For the reach",
+                    "%s, with a length factor of %.3g",
+                    estimate(whole),
+                    compliance.requirement().lengthFactor()));
+    compliance
+        .sentence(ResultText::scientific)
+        .ifPresent(sentence -> row("Judgement", "%s", sentence));
   }
 
   private static String range(Convergence convergence) {
@@ -280,13 +362,13 @@ final class ResultText {
 
   @SuppressWarnings(
       "AnnotateFormatMethod") // The annotation would be a dependency for this line alone.
-  private void row(String label, String format, Object... values) {
+  void row(String label, String format, Object... values) {
     text.append(String.format(Locale.ROOT, "  %-24s", label))
         .append(String.format(Locale.ROOT, format, values))
         .append('\n');
   }
 
-  private String withNotes(List<String> notes) {
+  String withNotes(List<String> notes) {
     notes.forEach(note -> text.append(note(note)).append('\n'));
     return text.toString();
   }

@@ -1,7 +1,9 @@
 package org.scarp.driver.cli;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.scarp.model.site.Edition;
 import org.scarp.studyfile.reader.StudyFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,16 +38,29 @@ final class StudyArguments {
    * @param unstated the edition of a study that names none
    */
   StudyFile read(Edition unstated) {
-    StudyFile study = StudyFile.read(location, overrides, unstated);
-    study
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println(ResultText.warning(warning)));
-    study.notes().forEach(note -> spec.commandLine().getErr().println(ResultText.note(note)));
+    return remarked(StudyFile.read(location, overrides, unstated), spec);
+  }
+
+  /** The same study, once what there is to say about its file has been said. */
+  static StudyFile remarked(StudyFile study, CommandSpec spec) {
+    PrintWriter err = spec.commandLine().getErr();
+    study.warnings().forEach(warning -> err.println(ResultText.warning(warning)));
+    study.notes().forEach(note -> err.println(ResultText.note(note)));
     return study;
   }
 
-  /** The file's name without its folder and extension. */
+  /** With one more key set. */
+  StudyFile readWith(String assignment) {
+    return StudyFile.read(
+        location, Stream.concat(overrides.stream(), Stream.of(assignment)).toList());
+  }
+
   String stem() {
+    return stem(location);
+  }
+
+  /** A file's name without its folder and extension. */
+  static String stem(String location) {
     return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

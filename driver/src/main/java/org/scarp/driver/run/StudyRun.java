@@ -4,12 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -21,8 +19,9 @@ import org.scarp.driver.checkpoint.StudyFolder;
 import org.scarp.driver.work.Job;
 import org.scarp.driver.work.Rounds;
 import org.scarp.driver.work.Workforce;
-import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Findings;
+import org.scarp.model.assess.Assessment;
+import org.scarp.model.assess.Runners;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.site.Edition;
 import org.scarp.model.study.Model;
@@ -33,8 +32,8 @@ import org.scarp.results.ResultFolder;
 import org.scarp.results.dataset.StagedFile;
 import org.scarp.results.summary.MeshCheck;
 import org.scarp.results.summary.Summary;
+import org.scarp.sampler.LimitState;
 import org.scarp.sampler.estimate.Estimate;
-import org.scarp.sampler.refine.Refinement;
 import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Work;
@@ -130,15 +129,17 @@ public final class StudyRun implements Closeable {
     CompletableFuture<Model> model = CompletableFuture.supplyAsync(setup::model);
     CompletableFuture<Setup> refined = model.thenApplyAsync(unused -> setup.refined());
     try (Workforce workers = workforce.get()) {
-      Job job = new Job(model.join(), folder.staging(study, model.join()));
-      Findings findings = analyse(workers, setup, job, folder.journal(), folder.committedRounds());
+      Findings findings =
+          new Assessment(
+                  study, setup, model.join(), new Parts(workers, setup, ""), folder.plan().extent())
+              .findings();
       MeshCheck meshCheck = checkMeshes(workers, findings.estimate());
       return folder.commit(
           file.toYaml(), setup, findings, Summary.of(study, refined.join(), findings, meshCheck));
     }
   }
 
-  private MeshCheck checkMeshes(Workforce workers, Estimate own) throws IOException {
+  private MeshCheck checkMeshes(Workforce workers, Estimate own) {
     if (meshes.isEmpty()) {
       return new MeshCheck(List.of());
     }
@@ -149,74 +150,79 @@ public final class StudyRun implements Closeable {
             check(workers, meshes.get(MeshCheck.FINER), "mesh-check-1")));
   }
 
-  private MeshCheck.Entry check(Workforce workers, Setup.Remeshed mesh, String journal)
-      throws IOException {
+  private MeshCheck.Entry check(Workforce workers, Setup.Remeshed mesh, String name) {
     progress.note("Mesh check with " + mesh.elements() + " elements");
-    Job job = new Job(mesh.setup().model(), null);
+    Setup other = mesh.setup();
     return MeshCheck.Entry.of(
-        mesh, analyse(workers, mesh.setup(), job, folder.journal(journal), Map.of()).estimate());
+        mesh,
+        new Assessment(
+                study,
+                other,
+                other.model(),
+                new Parts(workers, other, name),
+                folder.plan().extent())
+            .probability()
+            .estimate());
   }
 
-  private Findings analyse(
-      Workforce workers, Setup solved, Job job, Journal journal, Map<Integer, Integer> committed) {
-    Runner runner = runner(workers, solved, job, journal, committed, progress);
-    Analysis analysis = study.analysis();
-    int dimension = job.model().limitState().dimension();
-    Plan plan = folder.plan();
-    return analysis.refines()
-        ? analysis.run(
-            runner,
-            dimension,
-            plan.targetCovs(),
-            plan.repeatsBegun(),
-            () -> refinement(workers, job.model()))
-        : analysis.run(runner, dimension, plan.targetCovs(), plan.repeatsBegun());
-  }
+  /** Gives each part of an assessment a job and a journal of its own. */
+  private final class Parts implements Runners {
+    private final Workforce workers;
+    private final Setup solved;
 
-  /** Each mesh has a job and a journal of its own, and stores no rows. */
-  private Refinement refinement(Workforce workers, Model model) {
-    AtomicInteger steps = new AtomicInteger();
-    return new Refinement(
-        setup.resolution(model),
-        resolution -> {
-          int step = steps.getAndIncrement();
-          progress.note(
-              step == 0
-                  ? "Measuring the error of the mesh"
-                  : String.format(
-                      Locale.ROOT, "Solving pairs at size %.3g", resolution.elementSize()));
-          try {
-            return runner(
-                workers,
-                setup,
-                new Job(new Model.Bare(resolution.limitState()), null),
-                folder.journal("refinement-" + step),
-                Map.of(),
-                RoundListener.DEAF);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        },
-        study.analysis().target(),
-        study.analysis().seed());
-  }
+    /** Empty for the study itself, whose own estimate alone stores rows. */
+    private final String variant;
 
-  private Runner runner(
-      Workforce workers,
-      Setup solved,
-      Job job,
-      Journal journal,
-      Map<Integer, Integer> committed,
-      RoundListener listener) {
-    Rounds rounds = new Rounds(workers, job, partitions, progress::warn);
-    int inMemory = RunLimits.repeatsInMemory(study, solved);
-    // Executors may still be joining, so the cores are counted anew for each batch of repeats.
-    IntSupplier together =
-        () -> Math.min(inMemory, SPARE_REPEATS + workers.cores() / CORES_PER_REPEAT);
-    Leads leads =
-        study.edition() == Edition.FIRST ? Leads.NONE : Leads.of(job.model().limitState());
-    return new JournaledRunner(
-        journal, committed, work -> guarded(rounds, work), together, listener, leads);
+    Parts(Workforce workers, Setup solved, String variant) {
+      this.workers = workers;
+      this.solved = solved;
+      this.variant = variant;
+    }
+
+    @Override
+    public Runner own(Model model) {
+
+      return variant.isEmpty()
+          ? runner(
+              new Job(model, folder.staging(study, model)),
+              folder.journal(),
+              folder.committedRounds(),
+              progress)
+          : runner(new Job(model, null), journal(variant), Map.of(), progress);
+    }
+
+    @Override
+    public Runner other(String name, String task, LimitState model) {
+      if (!task.isEmpty()) {
+        progress.note(task);
+      }
+      return runner(
+          new Job(new Model.Bare(model), null),
+          journal(variant.isEmpty() ? name : variant + "-" + name),
+          Map.of(),
+          RoundListener.DEAF);
+    }
+
+    private Journal journal(String name) {
+      try {
+        return folder.journal(name);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    private Runner runner(
+        Job job, Journal journal, Map<Integer, Integer> committed, RoundListener listener) {
+      Rounds rounds = new Rounds(workers, job, partitions, progress::warn);
+      int inMemory = RunLimits.repeatsInMemory(study, solved);
+      // Executors may still be joining, so the cores are counted anew for each batch of repeats.
+      IntSupplier together =
+          () -> Math.min(inMemory, SPARE_REPEATS + workers.cores() / CORES_PER_REPEAT);
+      Leads leads =
+          study.edition() == Edition.FIRST ? Leads.NONE : Leads.of(job.model().limitState());
+      return new JournaledRunner(
+          journal, committed, work -> guarded(rounds, work), together, listener, leads);
+    }
   }
 
   /** A round may go on record only while there is room. */

@@ -60,9 +60,7 @@ public final class Cluster implements Workforce {
 
   /** A user's context, which is left running and as it was set up. */
   public static Workforce borrowed(SparkContext context) {
-    return new Cluster(
-        JavaSparkContext.fromSparkContext(context),
-        cluster -> cluster.jobs.forEach(Broadcast::destroy));
+    return new Cluster(JavaSparkContext.fromSparkContext(context), Cluster::dismiss);
   }
 
   static SparkConf configuration(String name, @Nullable String stated) {
@@ -154,6 +152,13 @@ public final class Cluster implements Workforce {
           IntStream.range(0, slices).boxed().toList(), new Task.Shared(job, whole, slices));
     } finally {
       whole.destroy();
+    }
+  }
+
+  @Override
+  public void dismiss() {
+    for (Broadcast<Parcel> job = jobs.poll(); job != null; job = jobs.poll()) {
+      job.destroy();
     }
   }
 

@@ -17,6 +17,9 @@ public interface Workforce extends AutoCloseable {
   /** Sends a job out. */
   Crew start(Job job);
 
+  /** Lets go of the jobs so far. */
+  default void dismiss() {}
+
   @Override
   void close();
 }

@@ -18,6 +18,7 @@ import org.scarp.driver.checkpoint.Journal;
 import org.scarp.driver.checkpoint.Round;
 import org.scarp.files.Folder;
 import org.scarp.files.Workspace;
+import org.scarp.model.analysis.Extent;
 import org.scarp.model.analysis.Findings;
 import org.scarp.model.study.Study;
 import org.scarp.sampler.LimitState;
@@ -68,7 +69,8 @@ class JournalReplayTest {
           }
         };
     try {
-      Findings findings = study.analysis().run(runner, model.dimension(), List.of(), 0);
+      Findings findings =
+          study.analysis().run(runner, model.dimension(), new Extent(List.of(), 0)).findings();
       journal.endRepeat(0);
       return Optional.of(findings);
     } catch (CancellationException e) {

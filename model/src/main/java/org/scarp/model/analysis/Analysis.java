@@ -1,15 +1,13 @@
 package org.scarp.model.analysis;
 
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.scarp.model.key.Range;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.estimator.Effort;
 import org.scarp.sampler.estimator.Estimator;
 import org.scarp.sampler.estimator.Guide;
-import org.scarp.sampler.estimator.GuidedSampling;
+import org.scarp.sampler.estimator.GuidedEstimator;
 import org.scarp.sampler.estimator.Repeats;
-import org.scarp.sampler.refine.Refinement;
 import org.scarp.sampler.work.Runner;
 
 /**
@@ -58,56 +56,41 @@ public record Analysis(
 
   /** All its repeats, for a model of this many variables. */
   public Estimator estimator(int dimension) {
-    return estimator(dimension, effort.targetCovs(), 0);
+    return repeated(single(dimension, extent()), extent());
   }
 
-  /** Runs a study that is not extended, on the calling thread. */
+  /** That of a study that has not been extended. */
+  public Extent extent() {
+    return new Extent(effort.targetCovs(), 0);
+  }
+
+  /** The estimate alone, on the calling thread. */
   public Findings run(LimitState model) {
-    return run(Runner.inProcess(model), model.dimension(), effort.targetCovs(), 0);
+    return run(Runner.inProcess(model), model.dimension(), extent()).findings();
   }
 
-  /**
-   * Runs a study that may have been extended.
-   *
-   * @param targetCovs every target that the study has had
-   * @param repeatsBegun the repeats that it had begun before its last extension
-   */
-  public Findings run(Runner runner, int dimension, List<Double> targetCovs, int repeatsBegun) {
-    return estimation.run(estimator(dimension, targetCovs, repeatsBegun), runner, seed);
-  }
+  /** What a run found, with the guide of its first repeat if the method has one. */
+  public record Run(Findings findings, Optional<Guide> guide) {}
 
-  /** The same, corrected for the error of the mesh. */
-  public Findings run(
-      Runner runner,
-      int dimension,
-      List<Double> targetCovs,
-      int repeatsBegun,
-      Supplier<Refinement> refinement) {
-    if (!(single(dimension, targetCovs) instanceof GuidedSampling guided)) {
-      return run(runner, dimension, targetCovs, repeatsBegun)
-          .corrected(refinement.get().correction());
+  public Run run(Runner runner, int dimension, Extent extent) {
+    Estimator single = single(dimension, extent);
+    if (!(single instanceof GuidedEstimator guided)) {
+      return new Run(estimation.run(repeated(single, extent), runner, seed), Optional.empty());
     }
-    // One guide serves both the first repeat and the refinement.
     Guide guide = Guide.find(runner, guided.guide(), seed, 0);
-    Estimator single =
+    Estimator sharing =
         (own, key, repeat) ->
             repeat == 0 ? guided.after(guide, own, key, 0) : guided.estimate(own, key, repeat);
-    return estimation
-        .run(repeated(single, repeatsBegun), runner, seed)
-        .corrected(refinement.get().correction(guide));
+    return new Run(estimation.run(repeated(sharing, extent), runner, seed), Optional.of(guide));
   }
 
-  private Estimator single(int dimension, List<Double> targetCovs) {
+  private Estimator single(int dimension, Extent extent) {
     return estimation.estimator(
-        new Effort(effort.units(), targetCovs, effort.maxCalls()), dimension);
+        new Effort(effort.units(), extent.targetCovs(), effort.maxCalls()), dimension);
   }
 
-  private Repeats estimator(int dimension, List<Double> targetCovs, int repeatsBegun) {
-    return repeated(single(dimension, targetCovs), repeatsBegun);
-  }
-
-  private Repeats repeated(Estimator single, int repeatsBegun) {
-    int least = Math.max(repeats, repeatsBegun);
+  private Repeats repeated(Estimator single, Extent extent) {
+    int least = Math.max(repeats, extent.repeatsBegun());
     return new Repeats(
         single,
         method().drawsUntilAccurate()

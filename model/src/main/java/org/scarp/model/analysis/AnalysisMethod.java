@@ -9,7 +9,8 @@ public enum AnalysisMethod {
   SUBSET_YIELD,
   GENERALIZED,
   SURROGATE,
-  FOSM;
+  FOSM,
+  FORM;
 
   /** Whether one run can go on until it is accurate. The others reach an accuracy by repeats. */
   public boolean drawsUntilAccurate() {
@@ -18,5 +19,10 @@ public enum AnalysisMethod {
 
   public boolean canBeRefined() {
     return drawsUntilAccurate() || this == SUBSET;
+  }
+
+  /** Whether its probability follows from a formula, and not from a count of failures. */
+  public boolean isFirstOrder() {
+    return this == FOSM || this == FORM;
   }
 }

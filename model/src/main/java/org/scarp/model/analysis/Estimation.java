@@ -3,6 +3,7 @@ package org.scarp.model.analysis;
 import java.util.List;
 import org.scarp.sampler.estimator.Effort;
 import org.scarp.sampler.estimator.Estimator;
+import org.scarp.sampler.estimator.Form;
 import org.scarp.sampler.estimator.Fosm;
 import org.scarp.sampler.estimator.GeneralizedSubsetSimulation;
 import org.scarp.sampler.estimator.GuidedSampling;
@@ -27,7 +28,7 @@ public sealed interface Estimation {
    * The estimator for a model of this many variables.
    *
    * @param draws for a method that draws until it is accurate
-   * @throws IllegalArgumentException if a surrogate cannot learn so many variables
+   * @throws IllegalArgumentException if the method cannot take so many variables, or so few
    */
   Estimator estimator(Effort draws, int dimension);
 
@@ -245,6 +246,24 @@ public sealed interface Estimation {
     @Override
     public boolean solvesEveryDraw() {
       return fosm instanceof Fosm.FromSamples;
+    }
+  }
+
+  /** Its chains only look for further modes. */
+  record FirstOrder(SubsetSettings chains) implements ByChains {
+    @Override
+    public AnalysisMethod method() {
+      return AnalysisMethod.FORM;
+    }
+
+    @Override
+    public Estimator estimator(Effort draws, int dimension) {
+      return new Form(chains, dimension);
+    }
+
+    @Override
+    public long pointsHeld() {
+      return 30L * chains.chains();
     }
   }
 }

@@ -15,20 +15,31 @@ public record Findings(
     Estimate estimate,
     List<Scenario> scenarios,
     List<Pnet.Representative> representatives,
-    Optional<Refined> refined) {
+    Optional<Refined> refined,
+    Insights insights) {
   /** The probability on the first mesh, and what took it to that of the estimate. */
   public record Refined(Probability onMesh, Correction correction) {}
 
   public Findings(
       Estimate estimate, List<Scenario> scenarios, List<Pnet.Representative> representatives) {
-    this(estimate, scenarios, representatives, Optional.empty());
+    this(estimate, scenarios, representatives, Optional.empty(), Insights.NONE);
   }
 
-  Findings corrected(Correction correction) {
+  public Findings with(Estimate other) {
+    return new Findings(other, scenarios, representatives, refined, insights);
+  }
+
+  public Findings with(Insights other) {
+    return new Findings(estimate, scenarios, representatives, refined, other);
+  }
+
+  /** With an estimate for the slope itself, in place of its own for the first mesh. */
+  public Findings refinedTo(Estimate limit, Correction correction) {
     return new Findings(
-        correction.applyTo(estimate),
+        limit,
         scenarios,
         representatives,
-        Optional.of(new Refined(estimate.probability(), correction)));
+        Optional.of(new Refined(estimate.probability(), correction)),
+        insights);
   }
 }

@@ -13,6 +13,7 @@ import org.scarp.fem.solver.SlidingBody;
 import org.scarp.fem.solver.Stability;
 import org.scarp.ground.Point;
 import org.scarp.model.analysis.Refining;
+import org.scarp.model.section.ExposureAdvice;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
 import org.scarp.model.section.TinySlip;
@@ -107,6 +108,7 @@ final class ElementAdvice {
 
   static List<String> warningsAbout(ElementSetup setup, Estimate estimate) {
     List<String> warnings = new ArrayList<>(Hindrance.givenFailure(estimate));
+    warnings.addAll(ExposureAdvice.givenFailure(setup.site(), estimate));
     if (setup.subject().solver().leastDepth() == 0) {
       TinySlip.givenFailure(setup.section(), estimate).ifPresent(warnings::add);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.scarp.fem.solver.Stability;
 import org.scarp.fem.solver.StoppingRule;
 import org.scarp.fem.solver.ViscoplasticSolver;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Linearization;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.realization.Realization;
 import org.scarp.model.section.SectionModel;
@@ -21,6 +23,7 @@ import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
 import org.scarp.sampler.simd.VectorSupport;
+import org.scarp.sampler.work.Criterion;
 import org.scarp.sampler.work.Leads;
 import org.scarp.sampler.work.Pipeline;
 
@@ -69,6 +72,18 @@ public record ElementModel(
             kernels()));
   }
 
+  @Override
+  public ElementModel with(RandomSlope other) {
+    return new ElementModel(solver, capabilities, other, Leads.NONE, measures, target, null);
+  }
+
+  @Override
+  public Optional<Linearization> linearize(Realization realization) {
+    StoppingRule rule = rule(Criterion.withGradients(target).question());
+    return Optional.ofNullable(
+        solver.check(List.of(realization.inOwnCells()), rule, kernels()).get(0).gradient());
+  }
+
   private static StoppingRule rule(Question question) {
     return new StoppingRule(
         question.thresholds(),
@@ -84,7 +99,8 @@ public record ElementModel(
   List<ElementResponse> respond(List<Realization> realizations, List<Stability> answers) {
     List<double @Nullable []> gradients =
         slope.pullBack(
-            realizations, i -> answers.get(i).gradient(), i -> answers.get(i).midpoint());
+            realizations,
+            answers.stream().<@Nullable Linearization>map(Stability::gradient).toList());
     List<DefiniteSlope> failed =
         IntStream.range(0, answers.size())
             .filter(i -> needsDisplacements(answers.get(i)))
@@ -104,7 +120,7 @@ public record ElementModel(
               answer,
               realizations.get(i),
               gradients.get(i),
-              measures.of(answer.mechanism()),
+              realizations.get(i).actions().beside(measures.of(answer.mechanism())),
               again ? displaced.next().mechanism() : answer.mechanism(),
               answer.solves() + (again ? 1 : 0)));
     }

@@ -12,6 +12,7 @@ import org.scarp.fem.solver.Stability;
 import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.model.realization.Realization;
+import org.scarp.model.site.Action;
 import org.scarp.model.study.DetailedResponse;
 import org.scarp.sampler.Bracket;
 import org.scarp.sampler.math.Vectors;
@@ -63,6 +64,11 @@ public record ElementResponse(
   @Override
   public double modelFactor() {
     return realization.modelFactor();
+  }
+
+  @Override
+  public double valueOf(Action action) {
+    return realization.actions().valueOf(action);
   }
 
   @Override

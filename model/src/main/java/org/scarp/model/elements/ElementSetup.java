@@ -48,7 +48,14 @@ public record ElementSetup(
     CellValues soil = ConditionedMeans.of(site, grid);
     return site.seismicCases()
         .map(section -> new DefiniteSlope(section, soil, site.laws(subject.solver().flow())))
-        .map(mean -> subject.solver().build(new Loads(equations, mean.section()), mean))
+        .map(
+            mean ->
+                subject
+                    .solver()
+                    .build(
+                        new Loads(equations, mean.section()),
+                        mean,
+                        site.exposure().floods(mean.section())))
         .map(
             solver ->
                 new ElementSetup(

@@ -11,6 +11,7 @@ import org.scarp.fem.solver.ViscoplasticSolver;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Flow;
 import org.scarp.ground.Point;
+import org.scarp.ground.Section;
 import org.scarp.model.section.SoilAdvice;
 import org.scarp.model.site.Site;
 import org.scarp.model.study.Store;
@@ -31,8 +32,12 @@ public sealed interface ElementSolver {
     return 0;
   }
 
-  /** Factorizes for this slope. */
-  Solver build(Loads loads, DefiniteSlope mean);
+  /**
+   * Factorizes for this slope.
+   *
+   * @param floods the slope under the highest water that realizations may have
+   */
+  Solver build(Loads loads, DefiniteSlope mean, List<Section> floods);
 
   Set<Capability> capabilities();
 
@@ -55,9 +60,9 @@ public sealed interface ElementSolver {
     }
 
     @Override
-    public Solver build(Loads loads, DefiniteSlope mean) {
-      return leastDepth > 0 || DeepSolver.isNeededFor(loads, mean)
-          ? DeepSolver.of(loads, mean, settings, leastDepth)
+    public Solver build(Loads loads, DefiniteSlope mean, List<Section> floods) {
+      return leastDepth > 0 || DeepSolver.isNeededFor(loads, mean, floods)
+          ? DeepSolver.of(loads, mean, settings, leastDepth, floods)
           : BoundsSolver.of(loads, mean, settings);
     }
 
@@ -108,7 +113,7 @@ public sealed interface ElementSolver {
     }
 
     @Override
-    public Solver build(Loads loads, DefiniteSlope mean) {
+    public Solver build(Loads loads, DefiniteSlope mean, List<Section> floods) {
       return ViscoplasticSolver.of(loads, mean, settings);
     }
 

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.scarp.fem.solver.Solver;
 import org.scarp.fem.solver.Stability;
 import org.scarp.fem.solver.StoppingRule;
+import org.scarp.ground.Linearization;
 import org.scarp.model.realization.RandomSlope;
 import org.scarp.model.realization.Realization;
-import org.scarp.model.section.SectionModel;
 import org.scarp.model.soil.Resampling;
 import org.scarp.sampler.Capability;
 import org.scarp.sampler.LimitState;
@@ -24,9 +24,14 @@ import org.scarp.sampler.work.Leads;
  * @param finer the steps from the cells of the slope to those of the solver
  */
 record EstimatingModel(Solver solver, RandomSlope slope, Leads leads, List<Resampling> finer)
-    implements SectionModel {
+    implements LimitState, Leads.Known {
   /** The proved bound still comes this close, so that no lower mechanism is overlooked. */
   private static final double WIDTH = 0.03;
+
+  @Override
+  public int dimension() {
+    return slope.dimension();
+  }
 
   @Override
   public Set<Capability> capabilities() {
@@ -47,20 +52,18 @@ record EstimatingModel(Solver solver, RandomSlope slope, Leads leads, List<Resam
 
   @Override
   public List<Response> evaluate(List<double[]> points, Question question) {
-    double limit =
-        question.thresholds().stream()
-            .reduce(Math.max(question.valuesBelow(), question.detailsBelow()), Math::max);
     List<Realization> realizations = slope.realize(points);
     List<Stability> answers =
         solve(
             realizations,
-            limit,
+            question.highest(),
             question.gradient()
                 ? StoppingRule.Detail.MECHANISM_AND_GRADIENT
                 : StoppingRule.Detail.MECHANISM);
     List<double @Nullable []> gradients =
         slope.pullBack(
-            realizations, i -> answers.get(i).gradient(), i -> answers.get(i).estimate());
+            realizations,
+            answers.stream().<@Nullable Linearization>map(Stability::gradient).toList());
     return IntStream.range(0, answers.size())
         .mapToObj(i -> response(answers.get(i), gradients.get(i)))
         .toList();

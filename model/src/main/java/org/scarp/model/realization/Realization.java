@@ -15,7 +15,12 @@ import org.scarp.sampler.math.Vectors;
  * @param factorScore the standard normal value behind the model factor
  */
 public record Realization(
-    Section section, Laws laws, SoilFields.Drawn drawn, double modelFactor, double factorScore) {
+    Section section,
+    Laws laws,
+    SoilFields.Drawn drawn,
+    double modelFactor,
+    double factorScore,
+    Actions actions) {
   /** In the cells of the study's own model, which carry its random variables. */
   public DefiniteSlope inOwnCells() {
     return new DefiniteSlope(section, drawn.soil(), laws, modelFactor);
@@ -27,7 +32,7 @@ public record Realization(
     for (Resampling step : steps) {
       soil = step.of(soil);
     }
-    return new Realization(section, laws, soil, modelFactor, factorScore);
+    return new Realization(section, laws, soil, modelFactor, factorScore, actions);
   }
 
   /** A soil property in its own cells, in the precision that it is stored in. */
@@ -44,6 +49,7 @@ public record Realization(
         laws,
         new SoilFields.Drawn(drawn.soil().with(Property.COHESION, cohesion), drawn.gaussian()),
         modelFactor,
-        factorScore);
+        factorScore,
+        actions);
   }
 }

@@ -2,7 +2,6 @@ package org.scarp.model.realization;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.scarp.ground.CellValues;
@@ -27,13 +26,13 @@ public final class StrengthLine {
   private static final double TRIAL_STEP = -4;
 
   private final RandomSlope slope;
-  private final List<Realization> median;
+  private final Realization median;
   private final double[] logarithms;
 
   private StrengthLine(RandomSlope slope) {
     this.slope = slope;
-    median = slope.realize(List.of(new double[slope.dimension()]));
-    logarithms = logarithms(median.get(0));
+    median = at(new double[slope.dimension()]);
+    logarithms = logarithms(median);
   }
 
   public static Optional<Line> of(RandomSlope slope) {
@@ -61,14 +60,14 @@ public final class StrengthLine {
     for (int iteration = 0;
         iteration < MOST_ITERATIONS && Vectors.dot(gradient, gradient) > 0;
         iteration++) {
-      double length = Math.sqrt(Vectors.dot(search, search));
+      double length = Vectors.length(search);
       double[] growth =
           Vectors.combine(length, logarithms(at(Vectors.unit(search))), -length, logarithms);
       double step = Vectors.dot(gradient, gradient) / Vectors.dot(growth, growth);
       point = Vectors.combine(1, point, step, search);
       lack = Vectors.combine(1, lack, -step, growth);
       if (Arrays.stream(lack).allMatch(each -> Math.abs(each) < TOLERANCE / 2)) {
-        return Optional.of(new Line(Vectors.unit(point), 1 / Math.sqrt(Vectors.dot(point, point))))
+        return Optional.of(new Line(Vectors.unit(point), 1 / Vectors.length(point)))
             .filter(this::holds);
       }
       double[] next = pullBack(lack);
@@ -85,12 +84,12 @@ public final class StrengthLine {
   }
 
   private double[] pullBack(double[] byLogarithm) {
-    CellValues soil = median.get(0).drawn().soil();
+    CellValues soil = median.drawn().soil();
     CellValues byValue = soil.zeros();
     Arrays.setAll(
         byValue.get(Property.COHESION),
         cell -> byLogarithm[cell] / soil.get(Property.COHESION)[cell]);
-    return Objects.requireNonNull(slope.pullBack(median, i -> byValue, i -> 0).get(0));
+    return slope.pullBack(median, byValue);
   }
 
   private boolean holds(Line line) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Section;
 import org.scarp.ground.Uplift;
@@ -59,8 +60,10 @@ public interface SectionSetup extends Setup {
     boolean guided = study().analysis().method() == AnalysisMethod.GUIDED;
     return new Leads(
         false,
-        Weakening.all(site(), grid(), leastDepth()).stream()
-            .flatMap(each -> each.direction(slope).stream())
+        Stream.concat(
+                Weakening.all(site(), grid(), leastDepth()).stream()
+                    .flatMap(each -> each.direction(slope).stream()),
+                slope.extremes().stream())
             .toList(),
         scalable && guided ? StrengthLine.of(slope).orElse(null) : null);
   }
@@ -71,7 +74,9 @@ public interface SectionSetup extends Setup {
 
   @Override
   default int dimension() {
-    return SoilFields.mostVariables(site(), grid()) + (site().modelFactor().isRandom() ? 1 : 0);
+    return SoilFields.mostVariables(site(), grid())
+        + (site().modelFactor().isRandom() ? 1 : 0)
+        + site().exposure().variables().size();
   }
 
   /** These measures of the sliding body at mean values, and any uplift factor. */
@@ -85,14 +90,13 @@ public interface SectionSetup extends Setup {
   /** Builds the random fields, which takes seconds. */
   default RandomSlope randomSlope() {
     // With normal distributions, the origin is at the means.
-    UnaryOperator<Quantity> shape =
-        study().analysis().estimation().linearizesAtMeans()
-            ? Quantity::asNormal
-            : UnaryOperator.identity();
+    boolean normal = study().analysis().estimation().linearizesAtMeans();
+    UnaryOperator<Quantity> shape = normal ? Quantity::asNormal : UnaryOperator.identity();
     return new RandomSlope(
         section(),
         mean().laws(),
         SoilFields.of(site(), grid(), shape),
-        shape.apply(site().modelFactor()).marginal());
+        shape.apply(site().modelFactor()).marginal(),
+        normal ? site().exposure().asNormal() : site().exposure());
   }
 }

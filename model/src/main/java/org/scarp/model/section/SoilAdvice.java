@@ -59,6 +59,7 @@ public final class SoilAdvice {
         warnAbout(setup, soil, property, text -> warnings.add(name + text));
       }
     }
+    warnings.addAll(ExposureAdvice.warnings(site));
     warnings.addAll(EditionAdvice.warnings(setup));
     warnings.addAll(site.remarks().warnings());
     warnings.addAll(MeasurementAdvice.warnings(site));
@@ -68,6 +69,7 @@ public final class SoilAdvice {
   /** The study's own notes, and any face that it leaves out. */
   public static List<String> notes(Site site) {
     List<String> notes = new ArrayList<>(site.remarks().notes());
+    notes.addAll(ExposureAdvice.notes(site));
     Side side = site.side();
     if (side != null
         && Face.of(site.section().ground(), side.opposite()).height()
@@ -149,18 +151,8 @@ public final class SoilAdvice {
         : Optional.empty();
   }
 
-  /** The z below which the quantity is below a value, by bisection. */
+  /** A distribution that ends on the value does not count as passing it. */
   private static double scoreOf(Marginal marginal, double value) {
-    double low = -9;
-    double high = 9;
-    for (int i = 0; i < 40; i++) {
-      double z = (low + high) / 2;
-      if (marginal.at(z) < value - 1e-9 * marginal.mean()) {
-        low = z;
-      } else {
-        high = z;
-      }
-    }
-    return low;
+    return marginal.scoreOf(value - 1e-9 * marginal.mean());
   }
 }

@@ -70,15 +70,15 @@ public record Weakening(BitSet cells) {
 
   /** The likeliest way for the random strengths to fall there; empty if none is random. */
   public Optional<double[]> direction(RandomSlope slope) {
-    List<Realization> median = slope.realize(List.of(new double[slope.dimension()]));
-    CellValues soil = median.get(0).drawn().soil();
+    Realization median = slope.realize(List.of(new double[slope.dimension()])).get(0);
+    CellValues soil = median.drawn().soil();
     CellValues loss = soil.zeros();
     for (Property strength : Property.STRENGTHS) {
       cells.stream()
           .filter(cell -> soil.has(strength) && soil.get(strength)[cell] > 0)
           .forEach(cell -> loss.get(strength)[cell] = -1 / soil.get(strength)[cell]);
     }
-    return Optional.ofNullable(slope.pullBack(median, i -> loss, i -> 0).get(0))
+    return Optional.of(slope.pullBack(median, loss))
         .filter(each -> Vectors.dot(each, each) > 0)
         .map(Vectors::unit);
   }

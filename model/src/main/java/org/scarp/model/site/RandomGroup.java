@@ -20,7 +20,11 @@ import org.scarp.sampler.field.Variation;
 public record RandomGroup(
     String key, @Nullable FieldSpec field, double[][] mixing, List<Use> uses) {
   /** One property of one soil, and the row of the mixing that drives it. */
-  public record Use(int row, int soil, Property property) {}
+  public record Use(int row, int soil, Property property) {
+    public String name(Section section) {
+      return "soils." + section.soils().get(soil).name() + "." + property.path();
+    }
+  }
 
   public RandomGroup {
     uses = List.copyOf(uses);
@@ -46,6 +50,13 @@ public record RandomGroup(
     return field == null
         ? new FieldPrior(new Variation.None(), mixing, 0)
         : field.prior(section, mixing);
+  }
+
+  /** Where the study states what drives this row, in a form that {@code --set} takes. */
+  public String nameOf(int row, Section section) {
+    return key.startsWith("variables.")
+        ? key
+        : uses.stream().filter(use -> use.row == row).findFirst().orElseThrow().name(section);
   }
 
   public boolean drives(int soil) {

@@ -33,6 +33,7 @@ public record Site(
     List<Material> materials,
     List<RandomGroup> variables,
     Quantity modelFactor,
+    Exposure exposure,
     List<Measurements> measurements,
     @Nullable Units units,
     Edition edition,
@@ -51,7 +52,8 @@ public record Site(
   }
 
   public Site with(List<Measurements> all) {
-    return new Site(section, side, materials, variables, modelFactor, all, units, edition, remarks);
+    return new Site(
+        section, side, materials, variables, modelFactor, exposure, all, units, edition, remarks);
   }
 
   public Site with(History history) {
@@ -61,6 +63,7 @@ public record Site(
         materials,
         variables,
         modelFactor,
+        exposure,
         measurements,
         units,
         edition,
@@ -69,7 +72,16 @@ public record Site(
 
   public Site withModelFactor(Quantity factor) {
     return new Site(
-        section, side, materials, variables, factor, measurements, units, edition, remarks);
+        section,
+        side,
+        materials,
+        variables,
+        factor,
+        exposure,
+        measurements,
+        units,
+        edition,
+        remarks);
   }
 
   public boolean hasModelFactor() {
@@ -82,7 +94,16 @@ public record Site(
             remarks.notes(),
             Stream.concat(remarks.warnings().stream(), Stream.of(warning)).toList());
     return new Site(
-        section, side, materials, variables, modelFactor, measurements, units, edition, more);
+        section,
+        side,
+        materials,
+        variables,
+        modelFactor,
+        exposure,
+        measurements,
+        units,
+        edition,
+        more);
   }
 
   /** The ways that count as downhill, the higher face first. */

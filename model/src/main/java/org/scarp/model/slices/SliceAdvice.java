@@ -9,6 +9,7 @@ import org.scarp.lem.cell.SoilWeights;
 import org.scarp.lem.method.Procedure;
 import org.scarp.lem.slice.Slices;
 import org.scarp.model.analysis.Refining;
+import org.scarp.model.section.ExposureAdvice;
 import org.scarp.model.section.Hindrance;
 import org.scarp.model.section.SoilAdvice;
 import org.scarp.model.section.TinySlip;
@@ -69,6 +70,7 @@ final class SliceAdvice {
 
   static List<String> warningsAbout(SliceSetup setup, Estimate estimate) {
     List<String> warnings = new ArrayList<>(Hindrance.givenFailure(estimate));
+    warnings.addAll(ExposureAdvice.givenFailure(setup.site(), estimate));
     if (setup.subject().surfaces().allowsAnyDepth()) {
       TinySlip.givenFailure(setup.section(), estimate).ifPresent(warnings::add);
     }

@@ -1,10 +1,12 @@
 package org.scarp.model.slices;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.scarp.ground.CellValues;
+import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Linearization;
 import org.scarp.lem.search.Answer;
 import org.scarp.lem.search.SliceSolver;
 import org.scarp.lem.slice.Slices;
@@ -52,19 +54,34 @@ public record SliceModel(
     List<double @Nullable []> gradients =
         slope.pullBack(
             realizations,
-            i -> gradient(realizations.get(i), answers.get(i), question),
-            i -> answers.get(i).factorOfSafety());
+            IntStream.range(0, answers.size())
+                .<@Nullable Linearization>mapToObj(
+                    i -> linearize(realizations.get(i), answers.get(i), question))
+                .toList());
     return IntStream.range(0, answers.size())
         .mapToObj(i -> response(realizations.get(i), answers.get(i), gradients.get(i)))
         .toList();
   }
 
-  private @Nullable CellValues gradient(Realization realization, Answer answer, Question question) {
+  @Override
+  public SliceModel with(RandomSlope other) {
+    return new SliceModel(solver, other, Leads.NONE, finer, target);
+  }
+
+  @Override
+  public Optional<Linearization> linearize(Realization realization) {
+    DefiniteSlope own = realization.inOwnCells();
+    return Optional.ofNullable(solver.solve(own).critical())
+        .map(critical -> solver.linearize(own, critical));
+  }
+
+  private @Nullable Linearization linearize(
+      Realization realization, Answer answer, Question question) {
     Slices critical = answer.critical();
     return question.gradient()
             && critical != null
             && answer.factorOfSafety() <= question.detailsBelow()
-        ? solver.gradient(realization.inOwnCells(), critical)
+        ? solver.linearize(realization.inOwnCells(), critical)
         : null;
   }
 
@@ -80,6 +97,6 @@ public record SliceModel(
         gradient,
         answer.factors(),
         yieldSum,
-        SliceResponse.measures(answer, realization.section()));
+        realization.actions().beside(SliceResponse.measures(answer, realization.section())));
   }
 }

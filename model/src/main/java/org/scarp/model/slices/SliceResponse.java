@@ -14,6 +14,7 @@ import org.scarp.lem.search.Census;
 import org.scarp.lem.slice.Slices;
 import org.scarp.lem.slice.SlipSurface;
 import org.scarp.model.realization.Realization;
+import org.scarp.model.site.Action;
 import org.scarp.model.study.DetailedResponse;
 import org.scarp.model.study.FailureMeasures;
 import org.scarp.sampler.Bracket;
@@ -59,6 +60,11 @@ public record SliceResponse(
   @Override
   public double modelFactor() {
     return realization.modelFactor();
+  }
+
+  @Override
+  public double valueOf(Action action) {
+    return realization.actions().valueOf(action);
   }
 
   @Override

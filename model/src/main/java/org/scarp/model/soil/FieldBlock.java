@@ -44,6 +44,13 @@ record FieldBlock(int[] cells, List<Driven> driven, GaussianFields fields, int r
     return List.copyOf(driven);
   }
 
+  RandomGroup groupIn(Site site) {
+    return site.randomGroups().stream()
+        .filter(each -> each.uses().contains(driven.get(0).use))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Turns Gaussian values, by row and cell, into those of the properties. */
   void transform(float[][] z, CellValues drawn) {
     for (Driven each : driven) {

@@ -29,11 +29,7 @@ public record Resampling(CellValues mean, List<Property> random, List<Part> part
   public static Resampling of(Site site, SoilFields fields, CellGrid own, CellGrid other) {
     List<Part> parts = new ArrayList<>();
     for (FieldBlock block : fields.blocks()) {
-      RandomGroup group =
-          site.randomGroups().stream()
-              .filter(each -> each.uses().contains(block.driven().get(0).use()))
-              .findFirst()
-              .orElseThrow();
+      RandomGroup group = block.groupIn(site);
       int[] cells = other.cellsOf(group);
       parts.add(
           new Part(

@@ -1,12 +1,14 @@
 package org.scarp.model.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.scarp.fem.solver.Mechanism;
 import org.scarp.ground.Point;
 import org.scarp.ground.Property;
 import org.scarp.lem.slice.SlipSurface;
+import org.scarp.model.site.Action;
 import org.scarp.sampler.Response;
 
 /** A response with what a store may keep of it. Each kind of model gives the parts that it has. */
@@ -18,10 +20,20 @@ public interface DetailedResponse extends Response {
    */
   record Motion(Mechanism displacements, boolean[] sliding) {}
 
-  /** The model's own details, under any fault tree. A user's model has none. */
+  /** A response that is worked out from a model's own. */
+  interface Derived extends Response {
+    Response base();
+
+    @Override
+    default Map<String, Double> measures() {
+      return base().measures();
+    }
+  }
+
+  /** The model's own details. A user's model has none. */
   static DetailedResponse of(Response response) {
-    if (response instanceof TreeModel.TreeResponse tree) {
-      return of(tree.base());
+    if (response instanceof Derived derived) {
+      return of(derived.base());
     }
     return response instanceof DetailedResponse detailed ? detailed : response::bracket;
   }
@@ -34,6 +46,11 @@ public interface DetailedResponse extends Response {
   /** That by which the factor of safety was divided. */
   default double modelFactor() {
     return 1;
+  }
+
+  /** The value that a random load or water level had. */
+  default double valueOf(Action action) {
+    return Double.NaN;
   }
 
   /** The ends and bends of the slip surface; none if the check did not find it. */

@@ -18,11 +18,16 @@ public final class FailureMeasures {
   /** The surfaces that could slide, but that the method of slices cannot solve. */
   public static final String UNSOLVED_SURFACES = "unsolved_surfaces";
 
+  /** The year's highest. */
+  public static final String WATER_LEVEL = "water_level";
+
   // Each of the rest is 1 where it holds, and otherwise 0.
   public static final String TOUCHES_SIDE = "touches_side";
   public static final String TOUCHES_HELD_GROUND = "touches_held_ground";
   public static final String SLIDES_OTHER_WAY = "slides_other_way";
   public static final String SIMPLER_METHOD = "simpler_method";
+
+  public static final String EXTRAPOLATED_WATER = "extrapolated_water";
 
   private FailureMeasures() {}
 

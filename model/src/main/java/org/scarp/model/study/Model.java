@@ -13,6 +13,13 @@ public interface Model {
     return Set.of();
   }
 
+  /**
+   * Itself, unless only those of its failures count that are in keeping with what it has survived.
+   */
+  default Model asAssessed() {
+    return this;
+  }
+
   /** One whose rows are not stored. */
   record Bare(LimitState limitState) implements Model {}
 }

@@ -2,18 +2,16 @@ package org.scarp.model.study;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scarp.ground.Point;
 import org.scarp.model.analysis.Analysis;
-import org.scarp.model.analysis.Findings;
+import org.scarp.model.analysis.Requirement;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.site.Edition;
+import org.scarp.model.site.Exposure;
+import org.scarp.model.site.Site;
 import org.scarp.sampler.Capability;
-import org.scarp.sampler.LimitState;
-import org.scarp.sampler.refine.Refinement;
-import org.scarp.sampler.work.Runner;
 
 /**
  * What to estimate, how, and what to keep.
@@ -26,11 +24,17 @@ public record Study(
     Subject subject,
     Analysis analysis,
     Store store,
-    @Nullable FaultGate faultTree) {
+    @Nullable FaultGate faultTree,
+    Requirement requirement) {
   public Study {
     if (store.displacements() != Store.Displacements.NONE
         && !subject.displacements().contains(store.displacements())) {
       throw new BadKeyException("store.displacements", "this model gives no such displacements");
+    }
+    if (exposureOf(subject).survived() != null
+        && (faultTree != null || !analysis.method().canBeRefined())) {
+      throw new BadKeyException(
+          "survived", "needs the method guided, subset or monte-carlo, and no fault_tree");
     }
   }
 
@@ -56,26 +60,8 @@ public record Study(
     return setup;
   }
 
-  /** Runs it in this process, and stores nothing. */
-  public Findings run(Function<LimitState, Runner> runners) {
-    Setup setup = setUp();
-    Model model = setup.model();
-    Runner runner = runners.apply(model.limitState());
-    int dimension = model.limitState().dimension();
-    List<Double> targets = analysis.effort().targetCovs();
-    return analysis.refines()
-        ? analysis.run(
-            runner,
-            dimension,
-            targets,
-            0,
-            () ->
-                new Refinement(
-                    setup.resolution(model),
-                    each -> runners.apply(each.limitState()),
-                    analysis.target(),
-                    analysis.seed()))
-        : analysis.run(runner, dimension, targets, 0);
+  private static Exposure exposureOf(Subject subject) {
+    return subject.ground().map(Site::exposure).orElse(Exposure.NONE);
   }
 
   private Set<Capability> needs(int dimension) {
@@ -98,8 +84,11 @@ public record Study(
 
   /** Words that follow "the probability". */
   public String failure() {
-    return faultTree != null
-        ? "of the fault tree's top event"
-        : "that the " + subject.response() + " is at most " + Point.format(analysis.target());
+    Exposure exposure = exposureOf(subject);
+    return (exposure.level().isPresent() ? "per year " : "")
+        + (faultTree != null
+            ? "of the fault tree's top event"
+            : "that the " + subject.response() + " is at most " + Point.format(analysis.target()))
+        + (exposure.survived() != null ? " (given the survived load)" : "");
   }
 }

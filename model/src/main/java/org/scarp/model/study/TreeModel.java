@@ -2,7 +2,6 @@ package org.scarp.model.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.scarp.ground.Property;
@@ -21,12 +20,7 @@ public record TreeModel(Model base, FaultTree tree, double target) implements Mo
    * @param base what the other model answered
    */
   public record TreeResponse(Bracket bracket, double[] scenarios, Response base)
-      implements Response {
-    @Override
-    public Map<String, Double> measures() {
-      return base.measures();
-    }
-
+      implements DetailedResponse.Derived {
     @Override
     public int calls() {
       return base.calls();

@@ -25,6 +25,7 @@ import org.scarp.lem.search.Limits;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Estimation;
 import org.scarp.model.analysis.Refining;
+import org.scarp.model.analysis.Requirement;
 import org.scarp.model.elements.ElementModel;
 import org.scarp.model.elements.ElementSetup;
 import org.scarp.model.elements.ElementSolver;
@@ -33,6 +34,7 @@ import org.scarp.model.elements.Meshing;
 import org.scarp.model.key.BadKeyException;
 import org.scarp.model.section.SectionSetup;
 import org.scarp.model.site.Edition;
+import org.scarp.model.site.Exposure;
 import org.scarp.model.site.Family;
 import org.scarp.model.site.FieldSpec;
 import org.scarp.model.site.Material;
@@ -67,6 +69,7 @@ class RealizationTest {
           List.of(clay()),
           List.of(),
           Quantity.constant(1),
+          Exposure.NONE,
           List.of(),
           null,
           Edition.LATEST,
@@ -101,7 +104,8 @@ class RealizationTest {
         new Analysis(
             new Estimation.Plain(new MonteCarlo(1, 100)), 1, 1, Effort.of(100), 0, Refining.OFF),
         new Store(Store.Fields.NONE, Store.Displacements.NONE, Optional.empty(), 1),
-        null);
+        null,
+        Requirement.NONE);
   }
 
   private static ElementSetup meshed(Meshing meshing) {

@@ -61,6 +61,16 @@ public final class Words {
     return ends == null ? UNDEFINED : probability(ends.low()) + " to " + probability(ends.high());
   }
 
+  /** With any interval; or its upper bound, where no failure was seen. */
+  public static String estimate(Probability estimate) {
+    if (estimate.interval() == null) {
+      return probability(estimate.value());
+    }
+    return estimate.value() == 0
+        ? "below " + probability(estimate.upperEnd())
+        : probability(estimate.value()) + " (" + interval(estimate) + ")";
+  }
+
   /** A key of the study or the summary, in words. */
   public static String key(String key) {
     return key.replace('_', ' ');

@@ -51,7 +51,11 @@ final class CurveChapter {
   }
 
   private static String whyNot(StoredStudy stored) {
+    if (stored.summary().insights().survived().isPresent()) {
+      return "a survived load is taken into account at the target only";
+    }
     return switch (stored.summary().method()) {
+      case FORM -> "FORM gives one probability, from the most likely failure";
       case FOSM -> "FOSM gives one probability, from two moments";
       case GENERALIZED -> "the levels of this method follow many events at once";
       case SUBSET_YIELD -> "the thresholds of this method are yield sums";

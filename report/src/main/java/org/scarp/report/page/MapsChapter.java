@@ -70,8 +70,8 @@ final class MapsChapter {
   }
 
   static String whyNot(StoredStudy stored, Ensemble failures) {
-    if (stored.summary().method() == AnalysisMethod.FOSM) {
-      return "FOSM counts no failures";
+    if (stored.summary().method().isFirstOrder()) {
+      return stored.summary().method().name() + " counts no failures";
     }
     if (failures.size() == 0) {
       return "no failure was seen";

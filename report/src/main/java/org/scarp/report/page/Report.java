@@ -73,6 +73,12 @@ public final class Report {
         .summary()
         .meshError()
         .ifPresent(error -> RefinementChapter.write(page, stored.summary(), error));
+    FragilityChapter.write(page, stored.summary().insights());
+    stored
+        .summary()
+        .insights()
+        .influence()
+        .ifPresent(influence -> InfluenceChapter.write(page, influence));
     CurveChapter.write(page, stored);
     EventsChapter.write(page, stored, section.orElse(null));
     if (section.isPresent()) {

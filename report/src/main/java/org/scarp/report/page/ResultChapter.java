@@ -11,6 +11,7 @@ import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.Subject;
 import org.scarp.report.draw.Words;
 import org.scarp.results.StoredStudy;
+import org.scarp.results.summary.Compliance;
 import org.scarp.results.summary.MeshCheck;
 import org.scarp.results.summary.Summary;
 import org.scarp.sampler.estimate.Probability;
@@ -22,6 +23,7 @@ final class ResultChapter {
   static void write(Page page, StoredStudy stored) {
     Summary summary = stored.summary();
     page.lead(sentence(summary));
+    summary.compliance().sentence(Words::probability).ifPresent(page::lead);
     summary.warnings().forEach(page::warning);
     page.facts(facts(summary, stored.study().subject()));
     List<MeshCheck.Entry> meshes = summary.meshCheck().entries();
@@ -59,6 +61,7 @@ final class ResultChapter {
         "%s probability %s is %s%s%s.",
         switch (summary.method()) {
           case FOSM -> "By FOSM, which is for screening only, the";
+          case FORM -> "By FORM, which takes the limit state to be a plane, the";
           case SURROGATE -> "By the surrogate network, the";
           default -> "The";
         },
@@ -96,6 +99,15 @@ final class ResultChapter {
     if (Double.isFinite(probability.reliabilityIndex())) {
       rows.add(List.of("Reliability index", Words.of("%.2f", probability.reliabilityIndex())));
     }
+    summary
+        .insights()
+        .survived()
+        .ifPresent(
+            survived -> {
+              rows.add(List.of("Before the survived load", Words.estimate(survived.before())));
+              rows.add(List.of("Chance of surviving it", Words.estimate(survived.survival())));
+            });
+    reach(summary.compliance()).ifPresent(rows::add);
     MeanSolution mean = summary.atMeans();
     if (Double.isFinite(mean.factor())) {
       rows.add(
@@ -125,6 +137,19 @@ final class ResultChapter {
     rows.add(List.of("Model", subject.description(mean)));
     rows.add(List.of("Method", summary.effort()));
     return rows;
+  }
+
+  /** A row of facts; empty if the section stands for no reach. */
+  static Optional<List<String>> reach(Compliance compliance) {
+    return compliance
+        .ofReach()
+        .map(
+            whole ->
+                List.of(
+                    "Probability for the reach",
+                    Words.estimate(whole)
+                        + ", with a length factor of "
+                        + Words.number(compliance.requirement().lengthFactor())));
   }
 
   private static String range(Convergence convergence) {

@@ -178,6 +178,12 @@ final class Tables {
     if (further.modelFactor()) {
       columns.add(real("model_factor", row -> row.details().modelFactor()));
     }
+    further
+        .actions()
+        .forEach(
+            action ->
+                columns.add(
+                    real(FurtherColumns.nameOf(action), row -> row.details().valueOf(action))));
     return staged("realizations", row -> row.realization.stage(), columns);
   }
 }

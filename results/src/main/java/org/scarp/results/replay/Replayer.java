@@ -35,7 +35,7 @@ public final class Replayer {
   public Replayer(StoredStudy stored) {
     this.results = stored.results();
     this.analysis = stored.study().analysis();
-    this.model = stored.study().setUp().model();
+    this.model = stored.study().setUp().model().asAssessed();
   }
 
   public Replay replay(StoredRealization stored) throws IOException {

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.scarp.model.analysis.AnalysisMethod;
 import org.scarp.model.analysis.Findings;
+import org.scarp.model.analysis.Insights;
+import org.scarp.model.analysis.Requirement;
 import org.scarp.model.key.Keyword;
 import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.Setup;
@@ -36,7 +38,9 @@ public record Summary(
     Optional<Events> events,
     List<String> assumptions,
     MeshCheck meshCheck,
-    Optional<MeshError> meshError) {
+    Optional<MeshError> meshError,
+    Insights insights,
+    Requirement requirement) {
   public static Summary of(Study study, Setup setup, Findings findings, MeshCheck meshCheck) {
     Estimate estimate = findings.estimate();
     AnalysisMethod method = study.analysis().method();
@@ -67,11 +71,23 @@ public record Summary(
         Events.of(findings, setup.scenarios()),
         setup.assumptions(),
         meshCheck,
-        findings.refined().map(MeshError::of));
+        findings.refined().map(MeshError::of),
+        findings.insights(),
+        study.requirement());
   }
 
   public Probability probability() {
     return estimate.probability();
+  }
+
+  /** The same, but without the interval of FOSM, which leaves out that method's largest error. */
+  public Probability trusted() {
+    Probability own = probability();
+    return method.isFirstOrder() ? new Probability(own.value(), Double.NaN, 0, null) : own;
+  }
+
+  public Compliance compliance() {
+    return new Compliance(requirement, trusted());
   }
 
   public List<String> warnings() {
@@ -84,7 +100,7 @@ public record Summary(
   }
 
   private static boolean isUpperBoundOnly(AnalysisMethod method, Estimate estimate) {
-    return estimate.probability().value() == 0 && method != AnalysisMethod.FOSM;
+    return estimate.probability().value() == 0 && !method.isFirstOrder();
   }
 
   /** Whether refining did not settle, so that the slope's own probability is higher. */
@@ -130,13 +146,18 @@ public record Summary(
     if (method == AnalysisMethod.MONTE_CARLO || method == AnalysisMethod.FOSM) {
       return List.of();
     }
-    Stage.Phase phase = method == AnalysisMethod.GUIDED ? Stage.Phase.GUIDE : Stage.Phase.MAIN;
+    Stage.Phase phase =
+        method == AnalysisMethod.GUIDED || method == AnalysisMethod.FORM
+            ? Stage.Phase.GUIDE
+            : Stage.Phase.MAIN;
     return levels().stream().filter(level -> level.stage().phase() == phase).toList();
   }
 
   /** Those of them whose failures are samples of "the response is at most the threshold". */
   public List<Level> thresholdLevels() {
-    return method == AnalysisMethod.SUBSET_YIELD || method == AnalysisMethod.GENERALIZED
+    return method == AnalysisMethod.SUBSET_YIELD
+            || method == AnalysisMethod.GENERALIZED
+            || insights.survived().isPresent()
         ? List.of()
         : subsetLevels().stream().filter(level -> level.failures() > 0).toList();
   }

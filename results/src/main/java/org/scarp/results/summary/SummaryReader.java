@@ -11,10 +11,8 @@ import org.scarp.model.key.Keyword;
 import org.scarp.sampler.estimate.Bin;
 import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
-import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Moments;
-import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.Tally;
 
@@ -59,7 +57,9 @@ public final class SummaryReader {
         json.has("key_events") ? Optional.of(events(json)) : Optional.empty(),
         Json.list(json.path("assumptions"), JsonNode::asText),
         meshCheck,
-        json.path("refinement").isEmpty() ? Optional.empty() : Optional.of(meshError(json)));
+        json.path("refinement").isEmpty() ? Optional.empty() : Optional.of(meshError(json)),
+        InsightsJson.read(json),
+        Compliance.requirementIn(json));
   }
 
   private static MeshError meshError(JsonNode json) {
@@ -70,7 +70,7 @@ public final class SummaryReader {
                 new MeshError.Entry(
                     Json.real(mesh, "element_size"),
                     mesh.path("elements").asInt(),
-                    probability(mesh),
+                    ProbabilityJson.read(mesh),
                     mesh.path("pairs").asLong())),
         json.path("lower_limit_only").asBoolean());
   }
@@ -81,7 +81,7 @@ public final class SummaryReader {
     Map<String, Double> diagnostics = Json.figures(json);
     diagnostics.keySet().removeAll(COMMON_FIGURES);
     return new Estimate(
-        probability(json),
+        ProbabilityJson.read(json),
         Json.real(undecided, "probability_if_failed")
             - Json.real(undecided, "probability_if_stable"),
         new Tally(
@@ -93,7 +93,7 @@ public final class SummaryReader {
         measures(json.path("given_failure")),
         Json.list(
             json.path("exceedance_curve"),
-            point -> new CurvePoint(Json.real(point, "threshold"), probability(point))),
+            point -> new CurvePoint(Json.real(point, "threshold"), ProbabilityJson.read(point))),
         Json.list(
             json.path("histogram"),
             bin ->
@@ -123,7 +123,7 @@ public final class SummaryReader {
     return new Events.Event(
         json.path("scenario").asInt(),
         json.path("name").asText(),
-        probability(json),
+        ProbabilityJson.read(json),
         json.path("reached").asBoolean());
   }
 
@@ -132,18 +132,8 @@ public final class SummaryReader {
         Json.real(json, "element_size"),
         json.path("elements").asInt(),
         Json.real(json, "factor_of_safety"),
-        probability(json),
+        ProbabilityJson.read(json),
         json.path("model_calls").asLong());
-  }
-
-  /** Its degrees of freedom are not stored. */
-  private static Probability probability(JsonNode json) {
-    JsonNode ends = json.path("interval");
-    return new Probability(
-        Json.real(json, "probability"),
-        Json.real(json, "cov"),
-        Double.NaN,
-        ends.isArray() ? new Interval(ends.path(0).asDouble(), ends.path(1).asDouble()) : null);
   }
 
   private static Level level(JsonNode json) {

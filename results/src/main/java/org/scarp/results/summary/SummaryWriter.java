@@ -11,10 +11,8 @@ import org.scarp.model.key.Keyword;
 import org.scarp.sampler.estimate.Bin;
 import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
-import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Moments;
-import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.work.Tally;
 
 /** Writes summary.json. docs/results.md describes its keys; they are a promise to users. */
@@ -28,10 +26,12 @@ public final class SummaryWriter {
     json.put("method", Keyword.of(summary.method()));
     json.put("target", summary.target());
     json.put("failure", summary.failure());
-    put(json, summary.probability());
+    ProbabilityJson.put(json, summary.probability());
     json.set("reliability_index", Json.number(summary.probability().reliabilityIndex()));
     json.put("upper_bound_only", summary.isUpperBoundOnly());
     summary.meshError().ifPresent(error -> put(json, error));
+    summary.compliance().put(json);
+    InsightsJson.put(json, summary.insights());
     json.put("model_calls", summary.modelCalls());
     json.put("repeats", summary.repeats());
     json.set("factor_of_safety", Json.number(summary.atMeans().factor()));
@@ -80,49 +80,39 @@ public final class SummaryWriter {
   }
 
   private static void put(ObjectNode json, Events.Event event) {
-    put(json.put("scenario", event.scenario()).put("name", event.name()), event.probability());
+    ProbabilityJson.put(
+        json.put("scenario", event.scenario()).put("name", event.name()), event.probability());
     json.put("reached", event.reached());
   }
 
   private static void put(ObjectNode json, MeshCheck.Entry mesh) {
     json.put("element_size", mesh.elementSize()).put("elements", mesh.elements());
     json.set("factor_of_safety", Json.number(mesh.factor()));
-    put(json, mesh.probability());
+    ProbabilityJson.put(json, mesh.probability());
     json.put("model_calls", mesh.calls());
   }
 
   private static void put(ObjectNode json, MeshError error) {
     json.put("lower_limit_only", error.lowerLimitOnly());
-    put(json.putObject("on_mesh"), error.onMesh());
+    ProbabilityJson.put(json.putObject("on_mesh"), error.onMesh());
     list(json, "refinement", error.meshes(), SummaryWriter::put);
   }
 
   private static void put(ObjectNode json, MeshError.Entry mesh) {
     json.put("element_size", mesh.elementSize()).put("elements", mesh.elements());
-    put(json, mesh.probability());
+    ProbabilityJson.put(json, mesh.probability());
     json.put("pairs", mesh.pairs());
   }
 
   private static void put(ObjectNode json, CurvePoint point) {
     json.set("threshold", Json.number(point.threshold()));
-    put(json, point.probability());
+    ProbabilityJson.put(json, point.probability());
   }
 
   private static void put(ObjectNode json, Bin bin) {
     json.set("from", Json.number(bin.from()));
     json.set("to", Json.number(bin.to()));
     put(json.put("count", bin.count()), bin.measures());
-  }
-
-  private static void put(ObjectNode json, Probability probability) {
-    json.put("probability", probability.value());
-    json.set("cov", Json.number(probability.cov()));
-    Interval interval = probability.interval();
-    if (interval == null) {
-      json.putNull("interval");
-    } else {
-      json.putArray("interval").add(interval.low()).add(interval.high());
-    }
   }
 
   private static void put(ObjectNode json, Level level) {

@@ -66,4 +66,24 @@ public record Estimate(
     return new Estimate(
         other, undecidedPart, tally, levels, measures, curve, histogram, diagnostics, warnings);
   }
+
+  /** With this probability, and with weights that make its samples sum to it. */
+  public Estimate scaledTo(Probability other, List<CurvePoint> otherCurve) {
+    double ratio = probability.value() > 0 ? other.value() / probability.value() : 1;
+    return new Estimate(
+        other,
+        ratio * undecidedPart,
+        tally,
+        levels.stream().map(level -> level.withWeight(ratio * level.weight())).toList(),
+        measures,
+        otherCurve,
+        histogram,
+        diagnostics,
+        warnings);
+  }
+
+  /** With the checks of work whose samples are not its own. */
+  public Estimate plusCalls(long calls) {
+    return with(levels, tally.plus(new Tally(calls, 0, List.of(), Tally.Crossings.NONE)));
+  }
 }

@@ -1,6 +1,7 @@
 package org.scarp.sampler.estimate;
 
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
@@ -96,5 +97,61 @@ public record Probability(
   /** β = −Φ⁻¹(P); infinite at 0 and 1. */
   public double reliabilityIndex() {
     return -StandardNormal.quantile(value);
+  }
+
+  /** This one, of an event within another, given that other. Their errors must be independent. */
+  public Probability given(Probability condition) {
+    Interval own = Objects.requireNonNull(interval);
+    Interval other = Objects.requireNonNull(condition.interval);
+    if (value == 0 || condition.value == 0) {
+      return below(Math.min(1, own.high() / other.low()));
+    }
+    double ratio = Math.min(1, value / condition.value);
+    double down =
+        Math.hypot(
+            StrictMath.log(value / own.low()), StrictMath.log(other.high() / condition.value));
+    double up =
+        Math.hypot(
+            StrictMath.log(own.high() / value), StrictMath.log(condition.value / other.low()));
+    return new Probability(
+        ratio,
+        Math.hypot(cov, condition.cov),
+        degreesOfFreedom,
+        new Interval(ratio * StrictMath.exp(-down), Math.min(1, ratio * StrictMath.exp(up))));
+  }
+
+  /** Weighted draws can sum to more than 1. */
+  public Probability capped() {
+    return times(1);
+  }
+
+  /** So many times as likely, but no more than certain. */
+  public Probability times(double factor) {
+    return new Probability(
+        Math.min(1, factor * value),
+        cov,
+        degreesOfFreedom,
+        interval == null
+            ? null
+            : new Interval(
+                Math.min(1, factor * interval.low()), Math.min(1, factor * interval.high())));
+  }
+
+  /** Of either of two exclusive events. Their errors may be shared, so they add in full. */
+  public Probability plus(Probability other) {
+    double sum = value + other.value;
+    return new Probability(
+        Math.min(1, sum),
+        (standardError() + other.standardError()) / sum,
+        Math.min(degreesOfFreedom, other.degreesOfFreedom),
+        interval == null || other.interval == null
+            ? null
+            : new Interval(
+                Math.min(1, interval.low() + other.interval.low()),
+                Math.min(1, interval.high() + other.interval.high())));
+  }
+
+  private double standardError() {
+    return value == 0 ? 0 : value * cov;
   }
 }

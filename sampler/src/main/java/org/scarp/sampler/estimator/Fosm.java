@@ -99,7 +99,7 @@ public sealed interface Fosm extends Estimator {
       State origin = outcome.kept().get(0);
       double[] gradient = origin.gradient();
       double mean = origin.verdict().score();
-      double deviation = gradient == null ? Double.NaN : Math.sqrt(Vectors.dot(gradient, gradient));
+      double deviation = gradient == null ? Double.NaN : Vectors.length(gradient);
       Probability probability =
           new Probability(
               StandardNormal.cumulative(-index(mean, deviation, target)), Double.NaN, 0, null);

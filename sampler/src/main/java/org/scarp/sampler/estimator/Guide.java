@@ -1,7 +1,9 @@
 package org.scarp.sampler.estimator;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.work.Criterion;
@@ -33,5 +35,30 @@ public record Guide(Estimate estimate, List<State> met, List<State> scouted) {
     fit.learnFromGuide(met);
     fit.learnFromScouts(scouted);
     return fit;
+  }
+
+  /** With the usual settings. */
+  public static Guide find(Runner runner, double target, long seed) {
+    return find(runner, SubsetSettings.of(target, GuidedSampling.GUIDE_CHAINS), seed, 0);
+  }
+
+  /** Those that fail at the target, each once. */
+  List<State> failures(double target) {
+    Set<Long> seen = new HashSet<>();
+    List<State> failures = new ArrayList<>();
+    for (State state : met) {
+      if (state.verdict().failsAt(target) && seen.add(state.verdict().realization())) {
+        failures.add(state);
+      }
+    }
+    return failures;
+  }
+
+  /** For a model whose responses are so many times as large. Its estimate and its failures stay. */
+  public Guide times(double factor) {
+    return new Guide(
+        estimate,
+        met.stream().map(state -> state.times(factor)).toList(),
+        scouted.stream().map(state -> state.times(factor)).toList());
   }
 }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.scarp.sampler.Capability;
 import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.estimate.Interval;
@@ -32,7 +30,7 @@ import org.scarp.sampler.work.Tally;
  * @param guide the subset simulation, which also sets the target
  * @param effort in draws; its cap on calls includes the guide
  */
-public record GuidedSampling(SubsetSettings guide, Effort effort) implements Estimator {
+public record GuidedSampling(SubsetSettings guide, Effort effort) implements GuidedEstimator {
   /** The usual size of the guide. */
   public static final int GUIDE_CHAINS = 40;
 
@@ -56,16 +54,6 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Est
   private static final double MAX_SHARE = 0.1;
 
   @Override
-  public Set<Capability> needs() {
-    return Set.of(Capability.GRADIENT);
-  }
-
-  @Override
-  public Estimate estimate(Runner runner, long seed, int repeat) {
-    return after(Guide.find(runner, guide, seed, repeat), runner, seed, repeat);
-  }
-
-  /** The rest of a run whose guide has been found. */
   public Estimate after(Guide found, Runner runner, long seed, int repeat) {
     double target = guide.target();
     MixtureFit fit = found.fit(target, runner.leads().line());

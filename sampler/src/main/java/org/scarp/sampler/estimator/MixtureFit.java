@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.scarp.sampler.math.Plane;
 import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.math.Vectors;
@@ -66,7 +67,7 @@ public final class MixtureFit {
   /** The nearest failing point of one realization's mechanism, by linearization. */
   private record Mode(double[] point, double weight) {
     double distance() {
-      return Math.sqrt(Vectors.dot(point, point));
+      return Vectors.length(point);
     }
   }
 
@@ -84,6 +85,21 @@ public final class MixtureFit {
 
   void learnFromScouts(List<State> states) {
     states.forEach(state -> mode(state, 1).ifPresent(scouted::add));
+  }
+
+  /**
+   * In place of a guide: from the failures of a like problem, and from other states that were met
+   * there.
+   */
+  void learnFromElsewhere(List<State> failures, List<Double> weights, List<State> met) {
+    for (int i = 0; i < failures.size(); i++) {
+      long key = i;
+      mode(failures.get(i), weights.get(i)).ifPresent(mode -> guideFailures.put(key, mode));
+    }
+    met.forEach(
+        state ->
+            mode(state, 1)
+                .ifPresent(mode -> passed.putIfAbsent(state.verdict().realization(), mode)));
   }
 
   /** From those that it has kept, and that fail. */
@@ -119,13 +135,13 @@ public final class MixtureFit {
   private Optional<Mode> mode(State state, double weight) {
     double[] gradient = state.gradient();
     double value = state.verdict().score();
-    double slope = gradient == null ? 0 : Math.sqrt(Vectors.dot(gradient, gradient));
+    double slope = gradient == null ? 0 : Vectors.length(gradient);
     if (gradient == null || !(slope > 0) || !Double.isFinite(slope + value)) {
       return Optional.empty();
     }
     double[] x = state.point();
     double along = -Vectors.dot(x, gradient) / slope;
-    double margin = margin(value, target);
+    double margin = Plane.margin(value, target);
     // Across the gradient a sample is mostly noise; only what exceeds that is kept (James and
     // Stein).
     int others = x.length - 1;
@@ -138,11 +154,6 @@ public final class MixtureFit {
 
   static boolean isNeededAt(double probability) {
     return probability <= COMMON;
-  }
-
-  /** A factor of safety is closer to linear on a log scale. */
-  static double margin(double value, double target) {
-    return target > 0 && value > 0 ? value * StrictMath.log(value / target) : value - target;
   }
 
   public Proposal proposal(double probability, UniformRandomProvider random) {
@@ -213,7 +224,7 @@ public final class MixtureFit {
     for (Mode mode : modes) {
       sum = Vectors.combine(1, sum, mode.weight, mode.point);
     }
-    double scale = length / Math.max(1e-12, Math.sqrt(Vectors.dot(sum, sum)));
+    double scale = length / Math.max(1e-12, Vectors.length(sum));
     return Arrays.stream(sum).map(x -> scale * x).toArray();
   }
 

@@ -13,6 +13,7 @@ import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Level;
 import org.scarp.sampler.estimate.Probability;
+import org.scarp.sampler.math.Plane;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.math.Vectors;
 import org.scarp.sampler.work.Criterion;
@@ -24,7 +25,6 @@ import org.scarp.sampler.work.Proposal;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Stage;
 import org.scarp.sampler.work.State;
-import org.scarp.sampler.work.Tally;
 import org.scarp.sampler.work.Work;
 
 /**
@@ -127,8 +127,8 @@ final class Scouts {
     double nearest =
         modes(chains.probability()).stream()
             .filter(this::hasArrived)
-            .flatMap(state -> nearestFailure(state).stream())
-            .mapToDouble(point -> StandardNormal.cumulative(-Math.sqrt(Vectors.dot(point, point))))
+            .flatMap(state -> state.plane(target).stream())
+            .mapToDouble(plane -> StandardNormal.cumulative(-plane.distance()))
             .max()
             .orElse(0);
     return nearest <= 2 * chains.probability().upperEnd()
@@ -142,9 +142,9 @@ final class Scouts {
 
   /** The estimate with the scouts' levels and calls. */
   Estimate beside(Estimate estimate) {
-    return estimate.with(
-        Stream.concat(estimate.levels().stream(), levels.stream()).toList(),
-        estimate.tally().plus(new Tally(calls, 0, List.of(), Tally.Crossings.NONE)));
+    return estimate
+        .with(Stream.concat(estimate.levels().stream(), levels.stream()).toList(), estimate.tally())
+        .plusCalls(calls);
   }
 
   private Outcome drawWide(int count, Criterion.Kept kept) {
@@ -159,24 +159,18 @@ final class Scouts {
 
   /** Each lead moves toward the nearest failure of its own mode (Hasofer and Lind 1974). */
   private List<State> follow(List<double[]> directions, double index) {
-    Criterion values =
-        new Criterion(
-            Criterion.Score.VALUE,
-            Double.POSITIVE_INFINITY,
-            target,
-            target,
-            Criterion.Kept.POINTS_AND_GRADIENTS);
     List<double[]> points =
         directions.stream().map(each -> Vectors.times(index + BEYOND, each)).toList();
     List<State> met = new ArrayList<>();
     for (int step = 0; step < MOST_STEPS && !points.isEmpty(); step++) {
-      List<State> states = run(new GivenPoints(stage(), values, 0, points)).kept();
+      List<State> states =
+          run(new GivenPoints(stage(), Criterion.withGradients(target), 0, points)).kept();
       met.addAll(states);
       points =
           states.stream()
               .filter(state -> !hasArrived(state))
               .flatMap(state -> next(state).stream())
-              .filter(point -> Math.sqrt(Vectors.dot(point, point)) < index + 2 * BEYOND)
+              .filter(point -> Vectors.length(point) < index + 2 * BEYOND)
               .toList();
     }
     return met;
@@ -187,24 +181,11 @@ final class Scouts {
   }
 
   private Optional<double[]> next(State state) {
-    Optional<double[]> nearest = nearestFailure(state);
+    Optional<double[]> nearest = state.plane(target).map(Plane::nearest);
     // Far beyond failure a gradient is a poor guide, and a strength of zero has none.
     return state.verdict().score() < target / 3
         ? Optional.of(Vectors.times(nearest.isPresent() ? 0.8 : 0.6, state.point()))
         : nearest;
-  }
-
-  private Optional<double[]> nearestFailure(State state) {
-    double[] gradient = state.gradient();
-    double squared = gradient == null ? 0 : Vectors.dot(gradient, gradient);
-    if (gradient == null || !(squared > 0)) {
-      return Optional.empty();
-    }
-    double along =
-        Vectors.dot(state.point(), gradient) - MixtureFit.margin(state.verdict().score(), target);
-    return Double.isFinite(along)
-        ? Optional.of(Vectors.times(along / squared, gradient))
-        : Optional.empty();
   }
 
   private Stage stage() {

@@ -51,7 +51,7 @@ final class SubsetError {
         DoubleStream.concat(
                 levelCovs.stream().mapToDouble(cov -> cov), DoubleStream.of(levelCov(level)))
             .toArray();
-    double lower = Math.sqrt(Vectors.dot(covs, covs)); // Eq. 26
+    double lower = Vectors.length(covs); // Eq. 26
     double upper = Arrays.stream(covs).sum(); // Eq. 27
     Map<Integer, Long> descendants = countBy(level.failed(), Sample::ancestor);
     double squaredShares =

@@ -122,13 +122,13 @@ public final class Kriging {
     double[] residuals = new double[m];
     for (int i = 0; i < m; i++) {
       double[] column = Arrays.copyOfRange(inverse.data, i * m, (i + 1) * m);
-      residuals[i] = Vectors.dot(column, whitened) / Math.sqrt(Vectors.dot(column, column));
+      residuals[i] = Vectors.dot(column, whitened) / Vectors.length(column);
     }
     double squares = Vectors.dot(whitened, whitened);
     return new Misfit(
         Math.sqrt(squares / m),
         ChiSquaredDistribution.of(m).survivalProbability(squares),
-        Vectors.dot(ones, whitened) / Math.sqrt(Vectors.dot(ones, ones)),
+        Vectors.dot(ones, whitened) / Vectors.length(ones),
         residuals);
   }
 

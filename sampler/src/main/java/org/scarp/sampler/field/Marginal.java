@@ -1,12 +1,15 @@
 package org.scarp.sampler.field;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
+import org.scarp.sampler.math.Vectors;
 
 /** A distribution, as the rising map Ψ from a standard normal variable to its values. */
 public sealed interface Marginal {
@@ -27,6 +30,21 @@ public sealed interface Marginal {
 
   /** dΨ/dz. */
   double slopeAt(double z);
+
+  /** The z at which it has this value, from −9 to 9. */
+  default double scoreOf(double value) {
+    double low = -9;
+    double high = 9;
+    for (int i = 0; i < 40; i++) {
+      double z = (low + high) / 2;
+      if (at(z) < value) {
+        low = z;
+      } else {
+        high = z;
+      }
+    }
+    return low;
+  }
 
   /** The normal distribution. */
   record Normal(double mean, double standardDeviation) implements Marginal {
@@ -127,9 +145,7 @@ public sealed interface Marginal {
 
     @Override
     public Marginal tabulated() {
-      double[] table = new double[2 * Tabulated.REACH * Tabulated.STEPS_PER_UNIT + 1];
-      Arrays.setAll(table, i -> at((double) i / Tabulated.STEPS_PER_UNIT - Tabulated.REACH));
-      return new Tabulated(mean(), standardDeviation(), table);
+      return new Tabulated(mean(), standardDeviation(), Tabulated.tableOf(this::at));
     }
   }
 
@@ -137,6 +153,26 @@ public sealed interface Marginal {
   record Tabulated(double mean, double standardDeviation, double[] table) implements Marginal {
     private static final int REACH = 10;
     private static final int STEPS_PER_UNIT = 256;
+
+    private static double score(int index) {
+      return (double) index / STEPS_PER_UNIT - REACH;
+    }
+
+    private static double[] tableOf(DoubleUnaryOperator quantile) {
+      return IntStream.rangeClosed(0, 2 * REACH * STEPS_PER_UNIT)
+          .mapToDouble(i -> quantile.applyAsDouble(score(i)))
+          .toArray();
+    }
+
+    /** With the moments that these quantiles give. */
+    static Tabulated of(DoubleUnaryOperator quantile) {
+      double[] table = tableOf(quantile);
+      double[] weights = Vectors.times(1.0 / STEPS_PER_UNIT, tableOf(StandardNormal::density));
+      double mean = Vectors.dot(table, weights);
+      double[] squares =
+          Arrays.stream(table).map(value -> (value - mean) * (value - mean)).toArray();
+      return new Tabulated(mean, Math.sqrt(Vectors.dot(squares, weights)), table);
+    }
 
     @Override
     public double at(double z) {

@@ -15,4 +15,8 @@ public final class StandardNormal {
   public static double quantile(double probability) {
     return NORMAL.inverseCumulativeProbability(Math.min(1, probability));
   }
+
+  public static double density(double z) {
+    return Reproducible.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  }
 }

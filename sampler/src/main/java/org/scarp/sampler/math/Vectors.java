@@ -31,11 +31,22 @@ public final class Vectors {
 
   /** Zeros for zeros. */
   public static double[] unit(double[] vector) {
-    double length = Math.sqrt(dot(vector, vector));
+    double length = length(vector);
     return length == 0 ? vector : times(1 / length, vector);
   }
 
   public static double[] times(double factor, double[] vector) {
     return combine(factor, vector, 0, vector);
+  }
+
+  public static double length(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
+  }
+
+  /** A copy with one entry replaced. */
+  public static double[] with(double[] vector, int index, double value) {
+    double[] copy = vector.clone();
+    copy[index] = value;
+    return copy;
   }
 }

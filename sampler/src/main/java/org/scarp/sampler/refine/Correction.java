@@ -9,15 +9,14 @@ import org.scarp.sampler.estimate.CurvePoint;
 import org.scarp.sampler.estimate.Estimate;
 import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Probability;
-import org.scarp.sampler.math.Reproducible;
 import org.scarp.sampler.math.StandardNormal;
-import org.scarp.sampler.work.Tally;
 
 /**
  * What a {@link Refinement} found, in falls of the reliability index.
  *
  * @param steps from the first mesh on; only that if nothing could be measured
  * @param error the standard error of the whole fall, with the likely remainder
+ * @param steepness the fall of the index when all responses fall by one in their logarithm
  * @param unanswered the checks that gave no response, and are left out
  */
 public record Correction(
@@ -25,6 +24,7 @@ public record Correction(
     Remainder remainder,
     double error,
     double degreesOfFreedom,
+    double steepness,
     List<Pair> pairs,
     long calls,
     long unanswered) {
@@ -37,6 +37,7 @@ public record Correction(
         Remainder.after(List.of(), 0),
         0,
         1,
+        1,
         List.of(),
         calls,
         unanswered);
@@ -44,6 +45,50 @@ public record Correction(
 
   public boolean isMeasured() {
     return steps.size() > 1;
+  }
+
+  /** From the first mesh to the limit. */
+  public double fall() {
+    return steps.get(steps.size() - 1).fall + remainder.likely();
+  }
+
+  /** Responses on the first mesh that are divided by this fail as often as those in the limit. */
+  public double meshFactor() {
+    return StrictMath.exp(fall() / steepness);
+  }
+
+  /** That of another event, whose index falls so many times as far with the same responses. */
+  public Correction times(double ratio) {
+    double size = Math.max(1e-6, Math.abs(ratio));
+    double likely = ratio * remainder.likely();
+    return new Correction(
+        steps.stream()
+            .map(
+                step ->
+                    new Step(step.elementSize, step.elements, ratio * step.fall, size * step.error))
+            .toList(),
+        new Remainder(likely, likely - size * below(), likely + size * above()),
+        size * error,
+        degreesOfFreedom,
+        size * steepness,
+        pairs,
+        calls,
+        unanswered);
+  }
+
+  private double below() {
+    return remainder.likely() - remainder.least();
+  }
+
+  private double above() {
+    return remainder.most() - remainder.likely();
+  }
+
+  /** A probability that was found with the {@link #meshFactor}, with the error of that factor. */
+  public Probability widened(Probability withFactor) {
+    return !isMeasured() && withFactor.value() == 0
+        ? withFactor
+        : moved(withFactor, 0, error, below(), above());
   }
 
   /** On one of the meshes, given the probability on the first. */
@@ -55,12 +100,7 @@ public record Correction(
   public Probability refined(Probability first) {
     return !isMeasured() && first.value() == 0
         ? first
-        : moved(
-            first,
-            steps.get(steps.size() - 1).fall + remainder.likely(),
-            error,
-            remainder.likely() - remainder.least(),
-            remainder.most() - remainder.likely());
+        : moved(first, fall(), error, below(), above());
   }
 
   /** On either side the three errors are independent, so their squares add. */
@@ -94,33 +134,24 @@ public record Correction(
 
   /** The derivative of ln Φ. */
   private static double growth(double score) {
-    return Reproducible.exp(-score * score / 2)
-        / Math.sqrt(2 * Math.PI)
-        / StandardNormal.cumulative(score);
+    return StandardNormal.density(score) / StandardNormal.cumulative(score);
   }
 
   /**
    * The weights of its levels carry the correction, so that its samples sum to the new probability.
    */
   public Estimate applyTo(Estimate first) {
-    Probability refined = refined(first.probability());
-    double ratio =
-        first.probability().value() > 0 ? refined.value() / first.probability().value() : 1;
-    return new Estimate(
-        refined,
-        ratio * first.undecidedPart(),
-        first.tally().plus(new Tally(calls, 0, List.of(), Tally.Crossings.NONE)),
-        first.levels().stream().map(level -> level.withWeight(ratio * level.weight())).toList(),
-        first.measures(),
-        first.curve().stream()
-            .map(point -> new CurvePoint(point.threshold(), refined(point.probability())))
-            .toList(),
-        first.histogram(),
-        first.diagnostics(),
-        Stream.concat(first.warnings().stream(), warnings().stream()).toList());
+    return first
+        .scaledTo(
+            refined(first.probability()),
+            first.curve().stream()
+                .map(point -> new CurvePoint(point.threshold(), refined(point.probability())))
+                .toList())
+        .plusCalls(calls)
+        .withWarnings(Stream.concat(first.warnings().stream(), warnings().stream()).toList());
   }
 
-  private List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!isMeasured()) {
       warnings.add(

@@ -55,6 +55,7 @@ record Jackknife(Tail tail, double centre, List<List<Pair>> pairs, Falls falls) 
         falls.remainder(),
         error(partial, this::whole),
         GROUPS - 1,
+        (tail.steepness(0) + tail.steepness(centre)) / 2,
         pairs.stream().flatMap(List::stream).toList(),
         calls,
         unanswered);

@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.estimator.Guide;
-import org.scarp.sampler.estimator.GuidedSampling;
-import org.scarp.sampler.estimator.SubsetSettings;
 import org.scarp.sampler.math.Vectors;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.State;
@@ -71,26 +69,11 @@ public final class Refinement {
     ladder = new Ladder(first, runners, this.seed, target);
   }
 
-  /** With a guide of its own. */
-  public Correction correction() {
-    Guide guide =
-        Guide.find(
-            ladder.rung(0).runner(),
-            SubsetSettings.of(target, GuidedSampling.GUIDE_CHAINS),
-            seed,
-            0);
-    return correction(guide, guide.estimate().tally().calls());
-  }
-
   public Correction correction(Guide guide) {
-    return correction(guide, 0);
-  }
-
-  private Correction correction(Guide guide, long guideCalls) {
     TailDraws draws = new TailDraws(ladder.rung(0).runner(), guide, target, seed);
     Optional<Jackknife> measured =
         draws.aroundTheTarget().flatMap(rough -> climb(rough, draws, guide));
-    long calls = guideCalls + draws.calls() + ladder.calls();
+    long calls = draws.calls() + ladder.calls();
     return measured
         .map(each -> each.correction(ladder.meshes(), calls, ladder.unanswered()))
         .orElseGet(() -> Correction.unmeasured(ladder.meshes().get(0), calls, ladder.unanswered()));

@@ -101,8 +101,12 @@ record Tail(List<Draw> draws, double drawn) {
             depth.add(
                 -Vectors.dot(draw.point(), directions[draw.number() % 2]), draw.likelihoodRatio()));
     double index = index(margin);
-    double density = Reproducible.exp(-index * index / 2) / Math.sqrt(2 * Math.PI);
-    double steepness = depth.moments().mean() / rise.moments().mean() * probability / density;
+
+    double steepness =
+        depth.moments().mean()
+            / rise.moments().mean()
+            * probability
+            / StandardNormal.density(index);
     // No set is less steep than a half-space. Modes that point opposite ways leave e no meaning.
     return steepness * deviation() > 0.5 && steepness * deviation() < 2
         ? steepness

@@ -111,7 +111,7 @@ final class TailDraws {
                     response,
                     StrictMath.log(response / target),
                     gradient,
-                    Math.sqrt(Vectors.dot(gradient, gradient)) / response,
+                    Vectors.length(gradient) / response,
                     likelihoodRatio,
                     chance));
   }

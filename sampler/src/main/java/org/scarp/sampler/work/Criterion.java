@@ -29,7 +29,9 @@ public record Criterion(
     /** The response as a value: full strength reduction. */
     VALUE,
     /** The cumulative yield function, negated so that lower is weaker. */
-    YIELD
+    YIELD,
+    /** Only the response's side of the target, without the details of a failure. */
+    SIDE
   }
 
   /** What goes back to the estimator: of the samples that fail, or of all if they are scored. */
@@ -49,6 +51,12 @@ public record Criterion(
     return new Criterion(score, Double.POSITIVE_INFINITY, target, target, Kept.NOTHING);
   }
 
+  /** For points that are all wanted back, with their values and gradients. */
+  public static Criterion withGradients(double target) {
+    return new Criterion(
+        Score.VALUE, Double.POSITIVE_INFINITY, target, target, Kept.POINTS_AND_GRADIENTS);
+  }
+
   public boolean gradient() {
     return kept == Kept.POINTS_AND_GRADIENTS;
   }
@@ -57,7 +65,7 @@ public record Criterion(
     return Double.isNaN(threshold);
   }
 
-  Question question() {
+  public Question question() {
     double none = Double.NEGATIVE_INFINITY;
     return switch (score) {
       case VERDICT ->
@@ -65,6 +73,7 @@ public record Criterion(
               List.of(inside, threshold, target), none, threshold, DETAIL_WIDTH, gradient());
       // A value must not depend on the level, so the level's thresholds are not among these.
       case VALUE -> new Question(List.of(target), inside, inside, VALUE_WIDTH, gradient());
+      case SIDE -> Question.verdictAt(target);
       case YIELD -> Question.verdictAt(target).withDetails(target, DETAIL_WIDTH);
     };
   }

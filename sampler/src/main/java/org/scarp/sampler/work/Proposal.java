@@ -14,7 +14,12 @@ import org.scarp.sampler.math.Vectors;
 
 /** Where independent draws come from. */
 public sealed interface Proposal
-    permits Proposal.Prior, Proposal.LatinHypercube, Proposal.Wide, Proposal.Origin, Mixture {
+    permits Proposal.Prior,
+        Proposal.LatinHypercube,
+        Proposal.Wide,
+        Proposal.Origin,
+        Proposal.Pinned,
+        Mixture {
   /** The draws with these numbers; each depends on its number alone. */
   List<double[]> draw(Stage stage, int first, int count, int dimension);
 
@@ -123,6 +128,25 @@ public sealed interface Proposal
     @Override
     public List<double[]> draw(Stage stage, int first, int count, int dimension) {
       return Collections.nCopies(count, new double[dimension]);
+    }
+  }
+
+  /**
+   * Another proposal, given one variable.
+   *
+   * @param free it must draw that variable as the prior does
+   */
+  record Pinned(Proposal free, int variable, double score) implements Proposal {
+    @Override
+    public List<double[]> draw(Stage stage, int first, int count, int dimension) {
+      return free.draw(stage, first, count, dimension).stream()
+          .map(point -> Vectors.with(point, variable, score))
+          .toList();
+    }
+
+    @Override
+    public double[] likelihoodRatios(List<double[]> points) {
+      return free.likelihoodRatios(points);
     }
   }
 }

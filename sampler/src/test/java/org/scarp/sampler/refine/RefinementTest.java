@@ -14,6 +14,7 @@ import org.scarp.sampler.LimitState;
 import org.scarp.sampler.Question;
 import org.scarp.sampler.Response;
 import org.scarp.sampler.estimate.Probability;
+import org.scarp.sampler.estimator.Guide;
 import org.scarp.sampler.math.StandardNormal;
 import org.scarp.sampler.work.Runner;
 
@@ -47,7 +48,7 @@ class RefinementTest {
 
     Correction correction(long seed) {
       return new Refinement(this, each -> Runner.inProcess(each.limitState()), 1, seed)
-          .correction();
+          .correction(Guide.find(Runner.inProcess(limitState()), 1, seed));
     }
 
     Probability onMesh() {

@@ -115,6 +115,7 @@ final class AnalysisReader {
       case GENERALIZED -> generalized();
       case SURROGATE -> surrogate();
       case FOSM -> new Estimation.SecondMoment(fosm());
+      case FORM -> form();
     };
   }
 
@@ -208,8 +209,15 @@ final class AnalysisReader {
     return new Fosm.FromGradient(target);
   }
 
+  private Estimation form() {
+    if (repeats > 1) {
+      throw keys.refuse("repeats", "FORM gives the same answer every time");
+    }
+    return new Estimation.FirstOrder(subset(GuidedSampling.GUIDE_CHAINS));
+  }
+
   private Effort effort() {
-    if (method == AnalysisMethod.FOSM) {
+    if (method.isFirstOrder()) {
       return Effort.of(repeats);
     }
     boolean guided = method == AnalysisMethod.GUIDED;

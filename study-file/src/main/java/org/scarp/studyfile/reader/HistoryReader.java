@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scarp.fem.mesh.Mesh;
 import org.scarp.ground.History;
@@ -55,8 +56,8 @@ record HistoryReader(Keys root, Site site, List<Keys> soils, Optional<Water> dai
     }
     Section section = site.section();
     if (site.materials().stream().allMatch(Material::isPlain)
-        && (section.water() == null || section.water().heads().isEmpty())
-        && section.loads().stream().allMatch(load -> load.consolidation().isEmpty())) {
+        && Stream.concat(Stream.of(section), site.exposure().floods(section).stream())
+            .allMatch(HistoryReader::isHydrostatic)) {
       return site;
     }
     Layering today = Layering.of(section, Strata.regions(section, mesh), unitWeights());
@@ -76,13 +77,19 @@ record HistoryReader(Keys root, Site site, List<Keys> soils, Optional<Water> dai
                             usualWater(),
                             List.of(),
                             0),
-                        today))
+                        today,
+                        daily.isEmpty()))
                 : List.of();
     List<Integer> dailyBySoil =
         soils.stream()
             .map(soil -> soil.optional("stage").map(name -> name.among(names, "stage")).orElse(0))
             .toList();
     return warned(site.with(new History(today, states, dailyBySoil)));
+  }
+
+  private static boolean isHydrostatic(Section section) {
+    return (section.water() == null || section.water().heads().isEmpty())
+        && section.loads().stream().allMatch(load -> load.consolidation().isEmpty());
   }
 
   private boolean hasYieldStress(int soil) {
@@ -116,13 +123,16 @@ record HistoryReader(Keys root, Site site, List<Keys> soils, Optional<Water> dai
         keys.optional("water")
             .map(each -> WaterReader.earlier(each, waterWeight))
             .orElse(usualWater());
-    List<Surcharge> loads = LoadsReader.read(keys, () -> ground, () -> own);
+    List<Surcharge> loads =
+        LoadsReader.read(
+            keys, () -> ground, () -> own, (pressure, load) -> pressure.number(Range.NOT_NEGATIVE));
+    boolean asWetAsToday = daily.isEmpty() && !keys.has("water");
     Section section =
         value.geometry(
             () ->
                 new Section(ground, now.base(), own, water, loads, 0).withRounding(now.rounding()));
     if (!keys.has("ground") && !keys.has("soils")) {
-      return new History.State(section, today);
+      return new History.State(section, today, asWetAsToday);
     }
     if (own.stream().anyMatch(soil -> soil.extent() instanceof Soil.AsMeshed)) {
       throw keys.refuse(
@@ -131,7 +141,9 @@ record HistoryReader(Keys root, Site site, List<Keys> soils, Optional<Water> dai
     }
     List<Region> regions = value.geometry(() -> Regions.ofThosePresent(section));
     return new History.State(
-        section, Layering.of(section, regions, weights.isEmpty() ? unitWeights() : weights));
+        section,
+        Layering.of(section, regions, weights.isEmpty() ? unitWeights() : weights),
+        asWetAsToday);
   }
 
   private Polyline ground(Value value) {

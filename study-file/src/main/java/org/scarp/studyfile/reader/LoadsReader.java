@@ -3,7 +3,9 @@ package org.scarp.studyfile.reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.scarp.ground.Polyline;
 import org.scarp.ground.Soil;
 import org.scarp.ground.Surcharge;
@@ -17,19 +19,39 @@ final class LoadsReader {
 
   private LoadsReader() {}
 
+  /** Reads the pressure of the load with this number. */
+  interface Pressures {
+    double of(Value value, int load);
+  }
+
   /** Those under the key {@code loads} of this mapping. */
-  static List<Surcharge> read(Keys parent, Supplier<Polyline> ground, Supplier<List<Soil>> soils) {
+  static List<Surcharge> read(
+      Keys parent, Supplier<Polyline> ground, Supplier<List<Soil>> soils, Pressures pressures) {
+    AtomicInteger numbers = new AtomicInteger();
     return parent
         .optional("loads")
-        .map(list -> list.limitedTo(MAX_LOADS).each(0, item -> load(item, ground.get(), soils)))
+        .map(
+            list ->
+                list.limitedTo(MAX_LOADS)
+                    .each(
+                        0,
+                        item -> {
+                          int number = numbers.getAndIncrement();
+                          return load(
+                              item, ground.get(), soils, value -> pressures.of(value, number));
+                        }))
         .orElse(List.of());
   }
 
-  private static Surcharge load(Value value, Polyline ground, Supplier<List<Soil>> soils) {
+  private static Surcharge load(
+      Value value,
+      Polyline ground,
+      Supplier<List<Soil>> soils,
+      ToDoubleFunction<Value> pressureOf) {
     Keys keys = value.keys("from", "to", "pressure", "consolidation");
     double from = keys.required("from").number(Range.ANY);
     double to = keys.required("to").number(Range.ANY);
-    double pressure = keys.required("pressure").number(Range.NOT_NEGATIVE);
+    double pressure = pressureOf.applyAsDouble(keys.required("pressure"));
     List<Double> degrees =
         keys.optional("consolidation").map(each -> degrees(each, soils.get())).orElse(List.of());
     Surcharge load =

@@ -118,8 +118,8 @@ final class QuantityReader {
       throw keys.refuse(
           "cov", "give either cov or sd, of the value itself and not of its logarithm");
     }
-    if (keys.has("cov") && mean == 0) {
-      throw keys.refuse("cov", "a mean of 0 has no cov; give sd");
+    if (keys.has("cov") && mean <= 0) {
+      throw keys.refuse("cov", "a mean of " + (mean < 0 ? "under " : "") + "0 has no cov; give sd");
     }
     double deviation =
         keys.has("cov")

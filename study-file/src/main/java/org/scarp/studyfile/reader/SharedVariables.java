@@ -14,10 +14,11 @@ import org.scarp.model.key.Range;
 import org.scarp.model.site.Edition;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.RandomGroup;
+import org.scarp.sampler.field.Marginal;
 import org.scarp.studyfile.yaml.Keys;
 import org.scarp.studyfile.yaml.Value;
 
-/** Reads the keys under {@code variables}, and notes which soil properties take each. */
+/** Reads the keys under {@code variables}, and notes which soil properties and loads take each. */
 final class SharedVariables {
   private static final String SAME_DRAW = "same_draw_as";
 
@@ -29,6 +30,7 @@ final class SharedVariables {
   private final Map<String, Variable> byName = new LinkedHashMap<>();
   private final Map<String, List<RandomGroup.Use>> usesByLeader = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<String> leadersOfLoads = new HashSet<>();
 
   SharedVariables(Keys root, Edition edition) {
     root.optional("variables")
@@ -66,15 +68,7 @@ final class SharedVariables {
 
   /** The quantity that this name stands for, as a property of a soil. */
   Quantity take(Value name, int soil, Property property) {
-    name.among(List.copyOf(byName.keySet()), "variable");
-    Variable variable = Objects.requireNonNull(byName.get(name.text()));
-    QuantityReader.rangeOf(property)
-        .objection(variable.quantity.marginal().mean())
-        .ifPresent(
-            reason -> {
-              throw name.refuse("as this property, the variable's mean " + reason);
-            });
-    taken.add(name.text());
+    Variable variable = named(name, QuantityReader.rangeOf(property));
     if (variable.quantity.isRandom() && !property.isStiffness()) {
       usesByLeader
           .computeIfAbsent(variable.leader, unused -> new ArrayList<>())
@@ -83,18 +77,47 @@ final class SharedVariables {
     return variable.quantity;
   }
 
-  /** Once every soil is read. */
+  /** A distribution, and the key of the variable whose draw it takes. */
+  record Draw(Marginal marginal, String key) {}
+
+  /** What this name stands for, as a load or a water level. */
+  Draw take(Value name, Range range) {
+    Variable variable = named(name, range);
+    if (variable.quantity.field() != null || variable.quantity.perDepth() != 0) {
+      throw name.refuse("only a soil can take a variable with a field or a trend");
+    }
+    leadersOfLoads.add(variable.leader);
+    return new Draw(variable.quantity.marginal(), "variables." + variable.leader);
+  }
+
+  private Variable named(Value name, Range range) {
+    name.among(List.copyOf(byName.keySet()), "variable");
+    Variable variable = Objects.requireNonNull(byName.get(name.text()));
+    range
+        .objection(variable.quantity.marginal().mean())
+        .ifPresent(
+            reason -> {
+              throw name.refuse("as this property, the variable's mean " + reason);
+            });
+    taken.add(name.text());
+    return variable;
+  }
+
+  /** Once every soil and load is read. */
   List<RandomGroup> groups() {
     List<RandomGroup> groups = new ArrayList<>();
     byName.forEach(
         (name, variable) -> {
           if (!taken.contains(name)) {
             throw variable.source.refuse(
-                "has no effect, since no soil takes it; write {variable: "
+                "has no effect, since nothing takes it; write {variable: "
                     + name
                     + "} for a property");
           }
           List<RandomGroup.Use> uses = usesByLeader.get(name);
+          if (uses != null && leadersOfLoads.contains(name)) {
+            throw variable.source.refuse("a soil and a load cannot share a draw");
+          }
           if (uses != null) {
             groups.add(RandomGroup.shared("variables." + name, variable.quantity.field(), uses));
           }

@@ -12,6 +12,7 @@ import org.scarp.ground.Soil;
 import org.scarp.ground.Surcharge;
 import org.scarp.model.key.Range;
 import org.scarp.model.site.Edition;
+import org.scarp.model.site.Exposure;
 import org.scarp.model.site.Material;
 import org.scarp.model.site.Quantity;
 import org.scarp.model.site.Remarks;
@@ -20,7 +21,7 @@ import org.scarp.model.site.Units;
 import org.scarp.studyfile.yaml.Keys;
 import org.scarp.studyfile.yaml.Value;
 
-/** Reads the keys that describe the ground: section, soils, variables, water, loads and seismic. */
+/** Reads the keys that describe the ground: section, soils, variables, water and loads. */
 final class SiteReader {
   private static final int MAX_CAVEATS = 200;
   private static final List<String> SOIL_KEYS =
@@ -41,13 +42,15 @@ final class SiteReader {
                     .keys("ground", "ground_tolerance", "rounding", "base", "side"));
     Supplier<Section> bare = root.attempt(() -> bare(keys.get()));
     Supplier<Optional<Side>> side = root.attempt(() -> side(keys.get()));
+    Supplier<SharedVariables> variables = root.attempt(() -> new SharedVariables(root, edition));
+    ActionReader actions = new ActionReader(variables);
     Supplier<Optional<WaterReader.Waters>> water =
         root.attempt(
             () ->
                 root.optional("water")
-                    .map(value -> WaterReader.read(value, units.get().orElse(Units.SI))));
-    Supplier<Double> seismic = root.attempt(() -> seismic(root));
-    Supplier<SharedVariables> variables = root.attempt(() -> new SharedVariables(root, edition));
+                    .map(value -> WaterReader.read(value, units.get().orElse(Units.SI), actions)));
+    Supplier<Double> seismic = root.attempt(() -> actions.seismic(root));
+
     SoilShapes shapes = new SoilShapes(layout);
     List<Supplier<Keys>> soilKeys = new ArrayList<>();
     List<Supplier<Soil>> soils = new ArrayList<>();
@@ -69,7 +72,8 @@ final class SiteReader {
               return soils.stream().map(Supplier::get).toList();
             });
     Supplier<List<Surcharge>> loads =
-        root.attempt(() -> LoadsReader.read(root, () -> bare.get().ground(), all));
+        root.attempt(
+            () -> LoadsReader.read(root, () -> bare.get().ground(), all, actions::pressure));
     Section section =
         new Section(
             bare.get().ground(),
@@ -84,6 +88,18 @@ final class SiteReader {
       throw keys.get()
           .refuse("ground", "the ground is level and carries no load, so nothing can slide");
     }
+    Section stated = section;
+    Exposure.Ordeal survived =
+        root.optional("survived")
+            .map(
+                day ->
+                    SurvivedReader.read(
+                        day,
+                        stated,
+                        water.get().flatMap(WaterReader.Waters::byLevel),
+                        units.get().orElse(Units.SI),
+                        actions.under("survived")))
+            .orElse(null);
     List<Material> properties = materials.stream().map(Supplier::get).toList();
     Remarks.Builder remarks = new Remarks.Builder();
     root.optional("caveats")
@@ -102,6 +118,7 @@ final class SiteReader {
             properties,
             variables.get().groups(),
             Quantity.constant(1),
+            new Exposure(actions.variables(), actions.actions(), survived),
             List.of(),
             units.get().orElse(null),
             edition,
@@ -118,12 +135,6 @@ final class SiteReader {
     Value base = section.required("base");
     double level = base.number(Range.ANY);
     return base.geometry(() -> Section.of(ground, level));
-  }
-
-  private static double seismic(Keys root) {
-    return root.optional("seismic")
-        .map(value -> value.keys("horizontal").required("horizontal").number(Range.from(0, 1)))
-        .orElse(0.0);
   }
 
   private static Optional<Side> side(Keys section) {

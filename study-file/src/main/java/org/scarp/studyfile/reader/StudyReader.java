@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Refining;
+import org.scarp.model.analysis.Requirement;
 import org.scarp.model.elements.Meshing;
 import org.scarp.model.site.Edition;
 import org.scarp.model.slices.MethodOfSlices;
@@ -32,10 +33,13 @@ final class StudyReader {
             "loads",
             "stages",
             "seismic",
+            "survived",
             "measurements",
             "wedge",
             "model",
             "fault_tree",
+            "required_probability",
+            "reach",
             "analysis",
             "store");
     Supplier<String> name = root.attempt(() -> root.orElse("name", "Unnamed study").text());
@@ -46,6 +50,7 @@ final class StudyReader {
     Supplier<Keys> how = root.attempt(() -> AnalysisReader.keys(root.orElse("analysis", null)));
     Supplier<Optional<FaultGate>> tree =
         root.attempt(() -> root.optional("fault_tree").map(FaultTreeReader::read));
+    Supplier<Requirement> requirement = root.attempt(() -> RequirementReader.read(root));
     Keys model = SubjectReader.keys(root.orElse("model", null));
     ModelKind kind = model.choice("kind", ModelKind.FEM);
     Supplier<Analysis> analysis = root.attempt(() -> AnalysisReader.read(how.get(), kind));
@@ -78,6 +83,7 @@ final class StudyReader {
                     ? refining.ofSlices(slices)
                     : ofElements.get()),
         store.get(),
-        tree.get().orElse(null));
+        tree.get().orElse(null),
+        requirement.get());
   }
 }

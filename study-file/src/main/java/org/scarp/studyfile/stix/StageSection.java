@@ -141,6 +141,6 @@ record StageSection(Section section, List<Fill> fills) {
 
   double effectiveStress(Point at) {
     Layering layering = Layering.of(section, Regions.ofThosePresent(section), unitWeights());
-    return Math.max(0, new History.State(section, layering).effectiveStress(at.x(), at.y()));
+    return Math.max(0, new History.State(section, layering, false).effectiveStress(at.x(), at.y()));
   }
 }

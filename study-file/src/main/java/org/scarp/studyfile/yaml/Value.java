@@ -48,7 +48,7 @@ public final class Value {
       String found = yaml.isBlank() ? ", but the file is empty" : "";
       throw root.origin().refuse("expected a study, with keys such as section and soils" + found);
     }
-    return new Value(Overrides.apply(root, overrides), "", new Problems());
+    return new Value(Constants.fillIn(Overrides.apply(root, overrides)), "", new Problems());
   }
 
   /**
@@ -181,6 +181,10 @@ public final class Value {
   private String scalar(String expected) {
     if (node instanceof Node.Scalar scalar && scalar.text() != null) {
       return scalar.text();
+    }
+    if (isMapping() && node.indexOf(Constants.USE).isPresent()) {
+      throw refuse(
+          "a variable can stand here only if variables gives it as a plain number; the other keys are times and plus");
     }
     throw refuse(
         "expected "

@@ -21,7 +21,7 @@ import org.scarp.studyfile.reader.StudySchema;
 /** Holds the manual's tables of keys to the schema, which is held to the readers. */
 class KeyTablesTest {
   private static final List<String> PAGES =
-      List.of("study.md", "dikes.md", "limit-equilibrium.md", "site-data.md");
+      List.of("study.md", "dikes.md", "annual.md", "limit-equilibrium.md", "site-data.md");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   /** The rules of each key, by its last word. */

@@ -10,8 +10,8 @@ import org.scarp.fem.load.Loads;
 import org.scarp.fem.simd.BoundsKernel;
 import org.scarp.fem.simd.BoundsState;
 import org.scarp.fem.simd.Kernels;
-import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Linearization;
 import org.scarp.ground.StrengthEnvelope;
 
 /**
@@ -167,7 +167,7 @@ final class BoundsIteration implements LaneWork {
       return null;
     }
     Mechanism mechanism = null;
-    CellValues gradient = null;
+    Linearization gradient = null;
     double braced = 0;
     double value =
         rule.settles()
@@ -181,8 +181,8 @@ final class BoundsIteration implements LaneWork {
       boolean graded = rule.detail() == StoppingRule.Detail.MECHANISM_AND_GRADIENT;
       if (graded || lane.bracing.length > 0) {
         Sensitivity sensitivity = sensitivity(index, velocity, factor);
-        gradient = graded ? sensitivity.gradient(value) : null;
-        braced = sensitivity.owedTo(lane.bracing);
+        braced = sensitivity.owedToBracing();
+        gradient = graded ? sensitivity.linearization(Math.max(0, value - braced)) : null;
       }
     }
     return new Stability(
@@ -204,7 +204,8 @@ final class BoundsIteration implements LaneWork {
     return new Sensitivity(
         solver,
         lane.loads,
-        lane.slope.soil(),
+        lane.slope,
+        lane.bracing,
         lane.strength,
         velocity,
         state.meanStress(index),

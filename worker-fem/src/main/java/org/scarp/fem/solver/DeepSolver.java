@@ -11,6 +11,7 @@ import org.scarp.fem.load.Loads;
 import org.scarp.fem.mesh.Subdivision;
 import org.scarp.fem.simd.Kernels;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Section;
 
 /**
  * The least factor of safety of the slips that reach a least depth.
@@ -53,14 +54,21 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
   public record Slip(BodyExtent extent, double factor) {}
 
   /** Whether the water leaves some ground no strength, so that the bounds need bracing to close. */
-  public static boolean isNeededFor(Loads loads, DefiniteSlope mean) {
+  public static boolean isNeededFor(Loads loads, DefiniteSlope mean, List<Section> floods) {
     return mean.section().isStaged()
-        && Arrays.stream(Skin.lifted(loads, mean)).anyMatch(lack -> lack > 0);
+        && Arrays.stream(Skin.lifted(loads, mean, floods)).anyMatch(lack -> lack > 0);
   }
 
+  /**
+   * @param floods the slope under the highest water that realizations may have
+   */
   public static DeepSolver of(
-      Loads loads, DefiniteSlope mean, BoundsSolver.Settings settings, double leastDepth) {
-    Skin skin = Skin.of(loads, mean, leastDepth);
+      Loads loads,
+      DefiniteSlope mean,
+      BoundsSolver.Settings settings,
+      double leastDepth,
+      List<Section> floods) {
+    Skin skin = Skin.of(loads, mean, leastDepth, floods);
     BoundsSolver.Settings patient =
         settings.to(settings.tolerance(), Math.min(PATIENCE, settings.maxIterations()));
     List<Slip> passedOver = new ArrayList<>();
@@ -135,7 +143,7 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
   /** It starts from this one's bracing, and keeps its answer at mean values as a guide. */
   @Override
   public DeepSolver on(Subdivision finer, Loads loads, DefiniteSlope mean) {
-    Skin own = Skin.of(loads, mean, skin.leastDepth());
+    Skin own = Skin.of(loads, mean, skin.leastDepth(), skin.floods());
     double[] bracing = finer.inherited(braced.amendments().bracing());
     Arrays.setAll(
         bracing, cell -> own.least()[cell] == 0 ? 0 : Math.max(own.least()[cell], bracing[cell]));

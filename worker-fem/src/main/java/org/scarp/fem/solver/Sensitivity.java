@@ -3,6 +3,9 @@ package org.scarp.fem.solver;
 import org.scarp.fem.linear.Equations;
 import org.scarp.fem.load.Loads;
 import org.scarp.ground.CellValues;
+import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Linearization;
+import org.scarp.ground.Section;
 import org.scarp.ground.StrengthEnvelope;
 
 /**
@@ -17,7 +20,8 @@ import org.scarp.ground.StrengthEnvelope;
 record Sensitivity(
     BoundsSolver solver,
     Loads loads,
-    CellValues soil,
+    DefiniteSlope solved,
+    double[] bracing,
     StrengthEnvelope strength,
     float[] velocity,
     float[] meanStress,
@@ -27,7 +31,36 @@ record Sensitivity(
   /** With less friction, the error in a cell's change of volume would swamp its opening. */
   private static final double LEAST_TAN = 0.1;
 
-  CellValues gradient(double factorOfSafety) {
+  Linearization linearization(double factorOfSafety) {
+    return new Linearization(
+        factorOfSafety, gradient(factorOfSafety), other -> change(other, factorOfSafety));
+  }
+
+  /** Other water and loads do other work, and change the strengths that follow the stress. */
+  private double change(Section other, double factorOfSafety) {
+    Loads others = loads.under(other);
+    StrengthEnvelope changed = solver.strength(others, solved.under(other), bracing);
+    double change = 0;
+    for (int cell = 0; cell < changed.shear().length; cell++) {
+      double turn = changed.tanFriction()[cell] - strength.tanFriction()[cell];
+      double gain =
+          changed.shear()[cell]
+              - strength.shear()[cell]
+              + (turn == 0 || !solver.frictional()
+                  ? 0
+                  : turn * (normalStress(cell) - solver.confinement()[cell]));
+      change += gain == 0 ? 0 : gain * byCohesion(cell);
+    }
+    double[] before = loads.force(solved.soil(), solver.confinement());
+    double[] after = others.force(solved.soil(), solver.confinement());
+    for (int i = 0; i < after.length; i++) {
+      change -= factorOfSafety * scale() * (after[i] - before[i]) * velocity[i];
+    }
+    return change;
+  }
+
+  private CellValues gradient(double factorOfSafety) {
+    CellValues soil = solved.soil();
     CellValues gradient = soil.zeros();
     for (int cell = 0; cell < soil.count(); cell++) {
       double byCohesion = byCohesion(cell);
@@ -43,14 +76,14 @@ record Sensitivity(
     return gradient;
   }
 
-  /** What the factor of safety of this mechanism would lose without that cohesion in each cell. */
-  double owedTo(double[] cohesion) {
+  /** What the factor of safety of this mechanism would lose without the bracing. */
+  double owedToBracing() {
     double owed = 0;
-    for (int cell = 0; cell < cohesion.length; cell++) {
+    for (int cell = 0; cell < bracing.length; cell++) {
       owed +=
-          cohesion[cell] == 0
+          bracing[cell] == 0
               ? 0
-              : cohesion[cell] * Math.max(byCohesion(cell), byCohesionAtTheApex(cell));
+              : bracing[cell] * Math.max(byCohesion(cell), byCohesionAtTheApex(cell));
     }
     return owed;
   }

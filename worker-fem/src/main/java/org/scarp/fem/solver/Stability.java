@@ -1,7 +1,7 @@
 package org.scarp.fem.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.scarp.ground.CellValues;
+import org.scarp.ground.Linearization;
 
 /**
  * The answer of a check: bounds on the factor of safety, and what else was asked for.
@@ -12,7 +12,6 @@ import org.scarp.ground.CellValues;
  * @param braced the part of the bounds that is owed to bracing, where there is a mechanism
  * @param solves the runs of the solver that it took
  * @param yieldSum of the viscoplastic run at the lowest threshold; NaN without one
- * @param gradient the derivatives of the factor of safety by each property of each cell
  */
 public record Stability(
     double lower,
@@ -25,7 +24,7 @@ public record Stability(
     int solves,
     double yieldSum,
     @Nullable Mechanism mechanism,
-    @Nullable CellValues gradient) {
+    @Nullable Linearization gradient) {
 
   /** Factors of safety are not resolved outside this range. */
   public static final double LEAST = 1e-3;

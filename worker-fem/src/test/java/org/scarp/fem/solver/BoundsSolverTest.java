@@ -185,6 +185,7 @@ class BoundsSolverTest {
                 Kernels.vector())
             .get(0)
             .gradient()
+            .bySoil()
             .get(property);
     double predicted =
         IntStream.range(0, base.length).mapToDouble(cell -> gradient[cell] * change[cell]).sum();

@@ -1,8 +1,8 @@
 package org.scarp.lem.search;
 
 import java.util.Optional;
-import org.scarp.ground.CellValues;
 import org.scarp.ground.DefiniteSlope;
+import org.scarp.ground.Linearization;
 import org.scarp.lem.cell.Cells;
 import org.scarp.lem.method.Equilibrium;
 import org.scarp.lem.method.Procedure;
@@ -27,8 +27,20 @@ public sealed interface SliceSolver permits SurfaceSet, FreshSearch, WarmSearch 
     return slicer().cells();
   }
 
-  /** The derivative of a surface's factor by every soil value. */
-  default CellValues gradient(DefiniteSlope slope, Slices surface) {
-    return new Equilibrium(cells().under(slope.section()), procedure(), slope).gradient(surface);
+  /** Of one surface's factor. */
+  default Linearization linearize(DefiniteSlope slope, Slices surface) {
+    Equilibrium equilibrium = new Equilibrium(cells().under(slope.section()), procedure(), slope);
+    double factor = equilibrium.factor(surface).value();
+    return new Linearization(
+        factor,
+        equilibrium.gradient(surface),
+        other -> {
+          Slicer own = slicer().under(other);
+          Equilibrium changed = new Equilibrium(own.cells(), procedure(), slope.under(other));
+          return own.cut(surface.surface(), surface.side())
+              .map(cut -> changed.factor(cut).value() - factor)
+              .filter(Double::isFinite)
+              .orElse(0.0);
+        });
   }
 }

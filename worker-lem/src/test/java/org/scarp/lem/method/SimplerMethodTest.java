@@ -92,7 +92,7 @@ class SimplerMethodTest {
             Procedure.of(Method.SPENCER),
             new GivenSurface(CRUST.search(Method.SPENCER).critical().surface(), null));
     Answer answer = solver.solve(values);
-    double[] gradient = solver.gradient(values, answer.critical()).get(Property.COHESION);
+    double[] gradient = solver.linearize(values, answer.critical()).bySoil().get(Property.COHESION);
     double[] stronger =
         Arrays.stream(values.soil().get(Property.COHESION)).map(c -> 1.0001 * c).toArray();
     double predicted =
