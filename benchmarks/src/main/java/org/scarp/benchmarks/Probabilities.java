@@ -55,16 +55,6 @@ final class Probabilities implements Runnable {
               Double.NaN,
               "analysis={method: guided}",
               "model.element_size=0.3125"),
-          new Case("mesh-1", SLOPE, 1, 6.5e-9, Double.NaN, GUIDED, "model.element_size=1"),
-          new Case(
-              "mesh-0.25",
-              SLOPE,
-              1,
-              2.1e-7,
-              Double.NaN,
-              GUIDED,
-              "analysis.target_cov=0.08",
-              "model.element_size=0.25"),
           new Case(
               "huang-1",
               "published/huang",

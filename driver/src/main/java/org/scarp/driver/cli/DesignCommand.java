@@ -109,20 +109,21 @@ final class DesignCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static String text(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
-
   private StudyFile trial(String key, double value) {
 
-    return arguments.readWith(key + "=" + text(value));
+    return arguments.readWith(key + "=" + Design.number(value));
   }
 
   private Probability run(StudyFamily family, Design design, double value, Progress progress) {
     progress.note(
-        "Trial " + (design.trials().size() + 1) + ": " + design.key() + " = " + text(value));
+        "Trial "
+            + (design.trials().size() + 1)
+            + ": "
+            + design.key()
+            + " = "
+            + Design.number(value));
     try {
-      Member trial = family.run(text(value), trial(design.key(), value));
+      Member trial = family.run(Design.number(value), trial(design.key(), value));
       design.trials().put(value, trial);
       return trial.summary().trusted();
     } catch (IOException e) {

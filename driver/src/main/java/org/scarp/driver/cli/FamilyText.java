@@ -42,7 +42,7 @@ final class FamilyText {
         .forEach(
             (value, trial) ->
                 text.row(
-                    "At " + design.number(value),
+                    "At " + Design.number(value),
                     "%s",
                     ResultText.estimate(trial.summary().trusted())));
     return text.withNotes(List.of()) + report(page);

@@ -139,7 +139,8 @@ class FamiliesTest {
     double width = json.at("/interval/1").asDouble() - json.at("/interval/0").asDouble();
     assertThat(width).isBetween(0.0, 0.2);
     assertThat(json.path("value").asDouble()).isCloseTo(10, within(width));
-    assertThat(answer).contains("or less.");
+    assertThat(Double.parseDouble(answer.replaceFirst("(?s).*take (\\S+) or less.*", "$1")))
+        .isBetween(10 - 3 * width, json.at("/interval/0").asDouble());
     Cli again = Cli.of(command).succeeded();
     assertThat(again.out()).isEqualTo(answer);
     assertThat(again.err()).doesNotContain("Starting");

@@ -71,29 +71,22 @@ public record Assessment(Study study, Setup setup, Model model, Runners runners,
     Findings findings = updating.map(Updating::findings).orElse(today.findings);
     Influences influences = new Influences(study, section);
     List<DesignPoints.Found> modes = influences.modes(today.guide);
-    Fragility.Curves curves =
-        level
-            .map(
-                each ->
-                    new Fragility(
-                            study.analysis(),
-                            section,
-                            each,
-                            modes,
-                            runners,
-                            extent,
-                            today.correction())
-                        .curves(today.guide.orElseThrow(), updating.map(Updating::survival)))
-            .orElse(Fragility.Curves.NONE);
+    Fragility.Curves curves = Fragility.Curves.NONE;
+    if (level.isPresent()) {
+      Fragility fragility =
+          new Fragility(
+              study.analysis(), section, level.get(), modes, runners, extent, today.correction());
+      curves = fragility.curves(today.guide.orElseThrow(), updating.map(Updating::survival));
+    }
+    List<Insights.AtLevel> before = curves.before();
     Estimate estimate = findings.estimate().plusCalls(curves.calls());
     return findings
         .with(curves.doubtAbout(estimate.probability()).map(estimate::withWarning).orElse(estimate))
         .with(
             new Insights(
                 curves.assessed(),
-                updating.map(
-                    each -> new Insights.Survived(each.before(), curves.before(), each.survival())),
-                influences.of(modes)));
+                updating.map(each -> new Insights.Survived(each.before(), before, each.survival())),
+                estimate.probability().value() > 0 ? influences.of(modes) : Optional.empty()));
   }
 
   private boolean hasInsights() {

@@ -6,10 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scarp.model.analysis.Analysis;
 import org.scarp.model.analysis.Extent;
 import org.scarp.model.analysis.Insights;
@@ -96,64 +95,104 @@ record Fragility(
    * One level.
    *
    * @param chance that the year's highest level is nearer to it than to the next
-   * @param events failure, and then failure of ground that survived, if the study has that
    */
-  private record Column(
-      double level, double chance, Conditional draws, List<Conditional.Event> events) {
-    long calls() {
-      return draws.aimingCalls() + events.stream().mapToLong(Conditional.Event::calls).sum();
-    }
-
-    double contribution(int event) {
-      return chance * events.get(event).roughly();
+  private record Column(double level, double chance, Conditional draws, Conditional.Event event) {
+    double contribution() {
+      return chance * event.roughly();
     }
   }
 
+  /** The standard normal values of the level among some failures, and those at their modes. */
+  private record Scores(double mean, double deviation, List<Double> modes) {}
+
+  /**
+   * @param survival its probability, if the study has a survived load
+   */
   Curves curves(Guide guide, Optional<Probability> survival) {
-    double factor = correction.map(Correction::meshFactor).orElse(1.0);
-    SectionModel weaker = model.with(model.slope().weakerBy(factor));
-    Conditional.Setting setting =
-        new Conditional.Setting(
-            runners.other("fragility", "Drawing the fragility curve", weaker),
-            guide,
-            factor,
-            (number, score) -> guideAt(weaker, number, score),
-            model.slope().variableOf(level),
-            level.marginal(),
-            analysis.target(),
-            analysis.seed());
-    if (setting.scoresAtFailure().count() == 0) {
+    Conditional.Setting setting = setting("fragility", guide);
+    Moments scores = setting.scoresAtFailure();
+    if (scores.count() == 0) {
       return Curves.NONE;
     }
     List<Column> columns =
         columns(
             setting,
-            SurvivalModel.of(weaker).map(both -> runners.other("fragility-survived", "", both)));
-    List<Insights.AtLevel> before = curve(columns, 0, UnaryOperator.identity());
-    Optional<List<Insights.AtLevel>> after =
-        survival.map(chance -> curve(columns, 1, both -> both.given(chance)));
+            new Scores(
+                scores.mean(),
+                scores.standardDeviation(),
+                survival.isEmpty() ? scoresAtModes() : List.of()),
+            Conditional::ofFailure);
+    List<Insights.AtLevel> before = curve(columns, UnaryOperator.identity());
+    if (survival.isEmpty()) {
+      return new Curves(before, List.of(), sum(columns), calls(columns));
+    }
+    // Ground that has survived fails at other levels.
+    Runner both = runners.other("fragility-survived", "", SurvivalModel.of(weaker()).orElseThrow());
+    List<Column> given =
+        modes.isEmpty()
+            ? List.of()
+            : columns(
+                setting("fragility-today", guide), aroundTheFirstMode(), draws -> draws.of(both));
+    List<Insights.AtLevel> after = curve(given, each -> each.given(survival.get()));
     return new Curves(
-        after.orElse(before),
-        after.isPresent() ? before : List.of(),
-        columns.stream().mapToDouble(column -> column.contribution(column.events.size() - 1)).sum()
-            / survival.map(Probability::value).orElse(1.0),
-        columns.stream().mapToLong(Column::calls).sum());
+        after,
+        before,
+        given.isEmpty() ? Double.NaN : sum(given) / survival.get().value(),
+        calls(columns) + calls(given));
   }
 
-  /** Where another mode governs than at the last level. */
-  private Guide guideAt(SectionModel weaker, int number, double score) {
-    SectionModel fixed = weaker.with(weaker.slope().given(level, score));
-    return Guide.find(
-        runners.other("fragility-guide-" + number, "", fixed), analysis.target(), analysis.seed());
+  private double meshFactor() {
+    return correction.map(Correction::meshFactor).orElse(1.0);
   }
 
-  private List<Column> columns(Conditional.Setting setting, Optional<Runner> survived) {
+  private SectionModel weaker() {
+    return model.with(model.slope().weakerBy(meshFactor()));
+  }
+
+  private Conditional.Setting setting(String name, Guide guide) {
+    SectionModel weaker = weaker();
+    return new Conditional.Setting(
+        runners.other(name, "Drawing a fragility curve", weaker),
+        guide,
+        meshFactor(),
+        (number, score) ->
+            Guide.find(
+                runners.other(
+                    name + "-guide-" + number, "", weaker.with(weaker.slope().given(level, score))),
+                analysis.target(),
+                analysis.seed()),
+        model.slope().variableOf(level),
+        level.marginal(),
+        analysis.target(),
+        analysis.seed());
+  }
+
+  private List<Double> scoresAtModes() {
+    return modes.stream()
+        .filter(mode -> mode.probability() >= NEGLIGIBLE * modes.get(0).probability())
+        .map(mode -> mode.point()[model.slope().variableOf(level)])
+        .toList();
+  }
+
+  /**
+   * Along a mode's plane failures scatter as all draws do, and beyond it by about 1 over its index.
+   */
+  private Scores aroundTheFirstMode() {
+    double share = modes.get(0).plane().normal()[model.slope().variableOf(level)];
+    double beyond = share * 1.5 / Math.max(1.5, modes.get(0).index());
+    return new Scores(
+        scoresAtModes().get(0) + beyond,
+        Math.sqrt(1 - share * share + beyond * beyond),
+        scoresAtModes());
+  }
+
+  private List<Column> columns(
+      Conditional.Setting setting, Scores scores, Function<Conditional, Conditional.Event> event) {
     Marginal marginal = level.marginal();
-    Moments scores = setting.scoresAtFailure();
-    double spread = STEP * Math.max(0.2, Math.min(1, scores.standardDeviation()));
+    double spread = STEP * Math.max(0.2, Math.min(1, scores.deviation));
     BigDecimal step =
-        round(marginal.at(scores.mean() + spread / 2) - marginal.at(scores.mean() - spread / 2));
-    long middle = Math.round(marginal.at(scores.mean()) / step.doubleValue());
+        round(marginal.at(scores.mean + spread / 2) - marginal.at(scores.mean - spread / 2));
+    long middle = Math.round(marginal.at(scores.mean) / step.doubleValue());
     List<Column> columns = new ArrayList<>();
     for (int direction : new int[] {1, -1}) {
       Optional<Conditional> last = columns.stream().findFirst().map(Column::draws);
@@ -170,13 +209,12 @@ record Fragility(
                 at,
                 step.doubleValue() * StandardNormal.density(score) / marginal.slopeAt(score),
                 draws,
-                Stream.concat(Stream.of(draws.ofFailure()), survived.stream().map(draws::of))
-                    .toList());
+                event.apply(draws));
         columns.add(column);
         last = Optional.of(draws);
         if (steps >= LEAST_STEPS
-            && isBeyondEveryMode(score, direction)
-            && endsTheCurve(column, columns, direction)) {
+            && scores.modes.stream().allMatch(mode -> direction * (score - mode) > 0)
+            && column.contribution() <= NEGLIGIBLE * largest(columns)) {
           break;
         }
       }
@@ -185,25 +223,16 @@ record Fragility(
     return columns;
   }
 
-  private boolean isBeyondEveryMode(double score, int direction) {
-    int variable = model.slope().variableOf(level);
-    return modes.stream()
-        .filter(mode -> mode.probability() > NEGLIGIBLE * modes.get(0).probability())
-        .allMatch(mode -> direction * (score - mode.point()[variable]) > 0);
+  private static double largest(List<Column> columns) {
+    return columns.stream().mapToDouble(Column::contribution).max().orElse(0);
   }
 
-  /** Ground that has survived may fail only at levels higher than any so far. */
-  private static boolean endsTheCurve(Column column, List<Column> all, int direction) {
-    return IntStream.range(0, column.events.size())
-        .allMatch(
-            event ->
-                direction > 0
-                    ? column.contribution(event) < NEGLIGIBLE * largest(all, event)
-                    : column.contribution(event) <= NEGLIGIBLE * largest(all, event));
+  private static double sum(List<Column> columns) {
+    return columns.stream().mapToDouble(Column::contribution).sum();
   }
 
-  private static double largest(List<Column> columns, int event) {
-    return columns.stream().mapToDouble(column -> column.contribution(event)).max().orElse(0);
+  private static long calls(List<Column> columns) {
+    return columns.stream().mapToLong(column -> column.draws.calls()).sum();
   }
 
   /** The nearest of 1, 2, 2.5, 5 and 10 times a power of ten. */
@@ -217,8 +246,7 @@ record Fragility(
         .orElseThrow();
   }
 
-  private List<Insights.AtLevel> curve(
-      List<Column> columns, int event, UnaryOperator<Probability> given) {
+  private List<Insights.AtLevel> curve(List<Column> columns, UnaryOperator<Probability> given) {
     List<Double> targets =
         DoubleStream.concat(
                 DoubleStream.of(USUAL_COV),
@@ -227,27 +255,24 @@ record Fragility(
                     .filter(cov -> cov < USUAL_COV))
             .boxed()
             .toList();
-    double least = NOTABLE * largest(columns, event);
+    double least = NOTABLE * largest(columns);
     columns.stream()
-        .filter(column -> column.contribution(event) > least)
+        .filter(column -> column.contribution() > least)
         .toList()
-        .forEach(column -> column.events.get(event).drawTo(targets));
-    double total = columns.stream().mapToDouble(column -> column.contribution(event)).sum();
+        .forEach(column -> column.event.drawTo(targets));
+    double total = sum(columns);
     List<Insights.AtLevel> curve = new ArrayList<>();
     for (Column column : columns) {
-      double share = total > 0 ? column.contribution(event) / total : 0;
+      double years = 1 / StandardNormal.cumulative(-column.draws.score());
+      double share = total > 0 ? column.contribution() / total : 0;
       column
-          .events
-          .get(event)
+          .event
           .probability()
           .ifPresent(
               found ->
                   curve.add(
                       new Insights.AtLevel(
-                          column.level,
-                          1 / StandardNormal.cumulative(-column.draws.score()),
-                          widened(given.apply(found), column),
-                          share)));
+                          column.level, years, widened(given.apply(found), column), share)));
     }
     return curve;
   }

@@ -24,10 +24,14 @@ public final class ExposureAdvice {
   static List<String> notes(Site site) {
     List<String> notes = new ArrayList<>();
     Exposure exposure = site.exposure();
-    if (exposure.level().isPresent()) {
-      notes.add(
-          "The probability is for one year, at its highest water level. The factor of safety and the drawing are for the mean of that level.");
-    }
+    exposure
+        .level()
+        .ifPresent(
+            level ->
+                notes.add(
+                    "The probability is for one year, at its highest water level. The factor of safety and the drawing are for the mean of that level, "
+                        + Point.format(level.marginal().mean(), 3)
+                        + "."));
     Exposure.Ordeal survived = exposure.survived();
     if (survived != null) {
       notes.add(
@@ -69,17 +73,23 @@ public final class ExposureAdvice {
   /** Those that only the result can give. */
   public static List<String> givenFailure(Site site, Estimate estimate) {
     List<String> warnings = new ArrayList<>();
+    Moments level = estimate.measures().get(FailureMeasures.WATER_LEVEL);
+    if (level == null) {
+      return warnings;
+    }
     double beyond = Moments.meanIn(estimate.measures(), FailureMeasures.EXTRAPOLATED_WATER);
     if (beyond > NOTABLE) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%.0f%% of the probability comes from levels beyond those of water.at_levels, where the lines are extrapolated. Add the water at a level near %s.",
+              "%.0f%% of the probability comes from levels beyond those of water.at_levels, where the lines are extrapolated. Let its entries reach from %s to %s.",
               100 * beyond,
-              Point.format(Moments.meanIn(estimate.measures(), FailureMeasures.WATER_LEVEL), 3)));
+              Point.format(Math.max(level.min(), level.mean() - 2 * level.standardDeviation()), 3),
+              Point.format(
+                  Math.min(level.max(), level.mean() + 2 * level.standardDeviation()), 3)));
     }
     double crest = site.section().ground().highest().y();
-    if (Moments.meanIn(estimate.measures(), FailureMeasures.WATER_LEVEL) > crest) {
+    if (level.mean() > crest) {
       warnings.add(
           "Most failures have the water above the highest ground. Scarp does not model overflow.");
     }

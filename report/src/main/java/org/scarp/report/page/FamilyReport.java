@@ -62,7 +62,8 @@ public final class FamilyReport {
                         Words.number(combination.weights().get(i)),
                         Words.estimate(scenarios.get(i).summary().trusted())))
             .toList());
-    page.note("The scenarios' errors may be shared, so their intervals are added in full.");
+    page.note(
+        "The scenarios may all err the same way, so each end of the interval is the weighted sum of theirs.");
     if (combination.hasSurvived()) {
       page.note(
           "The weights are those after the survived load: a scenario that was less likely to survive it counts for less.");
@@ -87,7 +88,7 @@ public final class FamilyReport {
             .map(
                 each ->
                     List.of(
-                        design.number(each.getKey()),
+                        Design.number(each.getKey()),
                         each.getValue().folder(),
                         Words.estimate(each.getValue().summary().trusted())))
             .toList());

@@ -33,19 +33,16 @@ final class FragilityChapter {
     page.paragraph(
         "Levels near "
             + level(most)
-            + " add most to the annual probability. That level has a return period of "
-            + years(most)
-            + " years.");
-    double step =
-        IntStream.range(1, curve.size())
-            .mapToDouble(i -> curve.get(i).level() - curve.get(i - 1).level())
-            .min()
-            .orElseThrow();
-    Axis levels =
-        Axis.exactly(
-            "water level",
-            curve.get(0).level() - step / 2,
-            curve.get(curve.size() - 1).level() + step / 2);
+            + " add most to the annual probability."
+            + (most.years() < 2
+                ? ""
+                : " That level has a return period of " + years(most) + " years."));
+    double step = step(curve);
+    DoubleSummaryStatistics all =
+        Stream.concat(curve.stream(), before.stream())
+            .mapToDouble(Insights.AtLevel::level)
+            .summaryStatistics();
+    Axis levels = Axis.exactly("water level", all.getMin() - step / 2, all.getMax() + step / 2);
     page.figure(
         List.of(probabilities(levels, curve, before), shares(levels, step, curve, before)),
         Page.Panels.PAIRED,
@@ -68,6 +65,13 @@ final class FragilityChapter {
                         Words.estimate(each.probability()),
                         each.share() == 0 ? "" : Words.of("%.0f%%", 100 * each.share())))
             .toList());
+  }
+
+  private static double step(List<Insights.AtLevel> curve) {
+    return IntStream.range(1, curve.size())
+        .mapToDouble(i -> curve.get(i).level() - curve.get(i - 1).level())
+        .min()
+        .orElse(1);
   }
 
   private static String level(Insights.AtLevel point) {
@@ -120,13 +124,13 @@ final class FragilityChapter {
 
   private static String shares(
       Axis levels, double step, List<Insights.AtLevel> curve, List<Insights.AtLevel> before) {
+    // Over stretches as long as those of the bars.
+    List<Point> earlier = points(before, each -> 100 * each.share() * step / step(before));
+    List<Point> bars = points(curve, each -> 100 * each.share());
     double most =
-        Stream.concat(curve.stream(), before.stream())
-            .mapToDouble(Insights.AtLevel::share)
-            .max()
-            .orElseThrow();
-    Chart chart = new Chart(Page.HALF, 190, levels, Axis.covering("share, %", 0, 100 * most));
-    for (Point top : points(curve, each -> 100 * each.share())) {
+        Stream.concat(bars.stream(), earlier.stream()).mapToDouble(Point::y).max().orElseThrow();
+    Chart chart = new Chart(Page.HALF, 190, levels, Axis.covering("share, %", 0, most));
+    for (Point top : bars) {
       double left = top.x() - 0.42 * step;
       double right = top.x() + 0.42 * step;
       chart.line(
@@ -137,7 +141,7 @@ final class FragilityChapter {
               new Point(right, 0)),
           Pen.fill(Pen.BLUE));
     }
-    drawBefore(chart, points(before, each -> 100 * each.share()));
+    drawBefore(chart, earlier);
     return chart.finish();
   }
 

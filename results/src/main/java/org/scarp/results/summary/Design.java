@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -37,6 +38,11 @@ public record Design(String key, NavigableMap<Double, Member> trials) {
     Crossing crossing = crossing();
     String required =
         "required probability of " + probability.apply(crossing.required()) + " for the section";
+    if (crossing.isTooRough()) {
+      return "The "
+          + required
+          + " is too small for these trials: one saw no failure, and bounds its probability only above that. Use the method guided, or more samples.";
+    }
     if (crossing.value().isEmpty()) {
       return "The "
           + required
@@ -46,25 +52,43 @@ public record Design(String key, NavigableMap<Double, Member> trials) {
           + atEnd(trials.lastKey())
           + ". Try another range.";
     }
+    double value = crossing.value().getAsDouble();
+    Optional<Crossing.Span> interval = crossing.interval();
+    double width =
+        interval
+            .map(span -> span.to() - span.from())
+            .filter(each -> each > 0)
+            .orElse((trials.lastKey() - trials.firstKey()) / 1000);
+    int decimals = 1 - (int) Math.floor(Math.log10(width));
     String answer =
         "The "
             + required
             + " is reached at "
             + key
             + " = "
-            + number(crossing.value().getAsDouble());
+            + rounded(value, decimals, RoundingMode.HALF_EVEN);
+    if (interval.isEmpty()) {
+      return answer + ", by a method that has no interval.";
+    }
+    // Outward, so that the sure end stays sure.
+    String from = rounded(interval.get().from(), decimals, RoundingMode.FLOOR);
+    String to = rounded(interval.get().to(), decimals, RoundingMode.CEILING);
+    boolean up = crossing.fallsWithValue();
+    boolean open =
+        up ? interval.get().to() >= trials.lastKey() : interval.get().from() <= trials.firstKey();
     return answer
-        + crossing
-            .interval()
-            .map(
-                span ->
-                    ", with a 95% interval of "
-                        + number(span.from())
-                        + " to "
-                        + number(span.to())
-                        + ". "
-                        + safeSide(crossing, span))
-            .orElse(", by a method that has no interval.");
+        + ", with a 95% interval of "
+        + from
+        + " to "
+        + to
+        + ". "
+        + (open
+            ? "That interval reaches the end of the range, so no value in it is sure to meet the requirement."
+            : "To be sure of meeting it, take " + (up ? to + " or more." : from + " or less."));
+  }
+
+  private static String rounded(double value, int decimals, RoundingMode mode) {
+    return BigDecimal.valueOf(value).setScale(decimals, mode).toPlainString();
   }
 
   private String atEnd(double value) {
@@ -76,23 +100,9 @@ public record Design(String key, NavigableMap<Double, Member> trials) {
         + number(value);
   }
 
-  private String safeSide(Crossing crossing, Crossing.Span span) {
-    boolean up = crossing.fallsWithValue();
-    if (up ? span.to() >= trials.lastKey() : span.from() <= trials.firstKey()) {
-      return "That interval reaches the end of the range, so no value in it is sure to meet the requirement.";
-    }
-    return "To be sure of meeting it, take "
-        + (up ? number(span.to()) + " or more." : number(span.from()) + " or less.");
-  }
-
-  /** With as many decimals as the range calls for. */
-  public String number(double value) {
-    int decimals =
-        Math.max(0, 3 - (int) Math.floor(Math.log10(trials.lastKey() - trials.firstKey())));
-    return BigDecimal.valueOf(value)
-        .setScale(decimals, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+  /** A trial's value, in full. */
+  public static String number(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** Those of the two trials that the answer lies between, or else of the ends. */

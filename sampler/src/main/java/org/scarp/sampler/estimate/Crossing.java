@@ -51,9 +51,18 @@ public record Crossing(NavigableMap<Double, Probability> trials, double required
     return sofar;
   }
 
-  /** Empty if no trial lies on the other side of the requirement than another. */
+  /**
+   * Empty if no trial lies on the other side of the requirement than another, or if they are too
+   * rough.
+   */
   public OptionalDouble value() {
-    return crossings(Probability::value).findFirst();
+    return isTooRough() ? OptionalDouble.empty() : crossings(Probability::value).findFirst();
+  }
+
+  /** Whether a trial saw no failure, and still cannot tell that it meets the requirement. */
+  public boolean isTooRough() {
+    return trials.values().stream()
+        .anyMatch(each -> each.value() == 0 && each.upperEnd() > required);
   }
 
   /**
@@ -61,7 +70,7 @@ public record Crossing(NavigableMap<Double, Probability> trials, double required
    * intervals, or if none holds it.
    */
   public Optional<Span> interval() {
-    if (trials.values().stream().anyMatch(each -> each.interval() == null)) {
+    if (isTooRough() || trials.values().stream().anyMatch(each -> each.interval() == null)) {
       return Optional.empty();
     }
     DoubleSummaryStatistics ends =
@@ -132,10 +141,9 @@ public record Crossing(NavigableMap<Double, Probability> trials, double required
             ? besideTheInterval()
             : DoubleStream.of(closer());
     return candidates
+        .filter(each -> each > trials.firstKey() && each < trials.lastKey())
         .map(this::rounded)
-        .filter(
-            each ->
-                each > trials.firstKey() && each < trials.lastKey() && !trials.containsKey(each))
+        .filter(each -> !trials.containsKey(each))
         .findFirst();
   }
 
@@ -175,9 +183,10 @@ public record Crossing(NavigableMap<Double, Probability> trials, double required
             });
   }
 
-  /** To a ten-thousandth of the range or so, which keeps a value short enough to read. */
+  /** To a hundredth or so of the gap that it lies in, which keeps a value short enough to read. */
   private double rounded(double value) {
-    int decimals = 4 - (int) Math.floor(Math.log10(trials.lastKey() - trials.firstKey()));
+    int decimals =
+        2 - (int) Math.floor(Math.log10(trials.ceilingKey(value) - trials.lowerKey(value)));
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 }

@@ -1,27 +1,17 @@
 package org.scarp.sampler.estimator;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.scarp.sampler.estimate.Moments;
 import org.scarp.sampler.estimate.Probability;
 import org.scarp.sampler.field.Marginal;
-import org.scarp.sampler.math.Plane;
-import org.scarp.sampler.math.Reproducible;
-import org.scarp.sampler.math.StandardNormal;
-import org.scarp.sampler.math.Vectors;
 import org.scarp.sampler.work.Criterion;
 import org.scarp.sampler.work.Draws;
 import org.scarp.sampler.work.Outcome;
 import org.scarp.sampler.work.Proposal;
 import org.scarp.sampler.work.Runner;
 import org.scarp.sampler.work.Stage;
-import org.scarp.sampler.work.State;
 
 /**
  * Guided draws of the probability of failure, given the value of one variable.
@@ -39,16 +29,8 @@ public final class Conditional {
   /** So was an estimate whose failures are worth fewer than this. */
   private static final double FEW = 5;
 
-  private static final double FARTHEST = 12;
-
   private static final int LEAST = 200;
   private static final int MOST = 20_000;
-
-  /** Another mode takes over where its index is this much lower. */
-  private static final double TAKEOVER = 0.3;
-
-  /** A scout this near the target, as a share, has a plane that can be trusted. */
-  private static final double ARRIVED = 0.1;
 
   /**
    * What all values of the variable have in common.
@@ -74,24 +56,13 @@ public final class Conditional {
     }
   }
 
-  /**
-   * Failures at some value of the variable.
-   *
-   * @param shortfall of the index from their typical distance, since many mechanisms compete
-   */
-  private record Known(List<State> failures, List<Double> weights, double shortfall) {
-    static Known alike(List<State> failures, double shortfall) {
-      return new Known(failures, Collections.nCopies(failures.size(), 1.0), shortfall);
-    }
-  }
-
   private final Setting setting;
   private final int number;
-  private final double score;
-  private final Known known;
-  private final Proposal proposal;
+  private final Aiming aiming;
+  private final Aiming.Known known;
+  private final Proposal.Pinned proposal;
   private final Event own;
-  private long aimingCalls;
+  private long calls;
 
   /**
    * Draws a first few hundred.
@@ -103,45 +74,14 @@ public final class Conditional {
   public Conditional(Setting setting, int number, double score, Optional<Conditional> neighbour) {
     this.setting = setting;
     this.number = number;
-    this.score = score;
-    known = tried(likeliest(neighbour.map(each -> each.known))).orElseGet(this::foundAnew);
+    aiming = new Aiming(setting, score);
+    known = tried(aiming.likeliest(neighbour.map(each -> each.known))).orElseGet(this::foundAnew);
     proposal = proposal(known, 1);
     own = new Event(setting.runner);
   }
 
-  /** The neighbour's failures, unless the guide or its scouts have met a mode that governs here. */
-  private Known likeliest(Optional<Known> neighbours) {
-    Known ofGuide = from(setting.guide, setting.lowering);
-    Known carried = neighbours.orElse(ofGuide);
-    Stream<Known> ofScouts =
-        setting.guide.scouted().stream()
-            .filter(state -> Math.abs(state.verdict().score() / setting.target - 1) < ARRIVED)
-            .map(state -> Known.alike(List.of(state.times(1 / setting.lowering)), 0));
-    return Stream.concat(Stream.of(ofGuide), ofScouts)
-        .min(Comparator.comparingDouble(this::index))
-        .filter(rival -> !(index(rival) >= index(carried) - TAKEOVER))
-        .orElse(carried);
-  }
-
-  /** What they predict for this value. */
-  private double index(Known from) {
-    return distance(amongTheOthers(from.failures)) - from.shortfall;
-  }
-
-  private Known from(Guide guide, double lowering) {
-    List<State> failures = guide.failures(setting.target);
-    return Known.alike(
-        failures.stream().map(state -> state.times(1 / lowering)).toList(),
-        shortfall(failures, guide.estimate().probability().value()));
-  }
-
-  private double shortfall(List<State> failures, double probability) {
-    return distance(failures)
-        + StandardNormal.quantile(Math.max(1e-30, Math.min(0.999, probability)));
-  }
-
   /** Empty if too few of the draws fail. */
-  private Optional<Known> tried(Known carried) {
+  private Optional<Aiming.Known> tried(Aiming.Known carried) {
     double target = setting.target;
     Criterion criterion =
         new Criterion(
@@ -151,80 +91,25 @@ public final class Conditional {
             target,
             Criterion.Kept.POINTS_AND_GRADIENTS);
     Outcome trial =
-        setting.runner.run(new Draws(stage(0), criterion, pinned(proposal(carried, 0)), 0, TRIAL));
-    aimingCalls += trial.tally().calls();
+        setting.runner.run(new Draws(stage(0), criterion, proposal(carried, 0), 0, TRIAL));
+    calls += trial.tally().calls();
     FailureSum sum = new FailureSum(target).add(trial.samples());
-    List<Double> weights =
-        trial.kept().stream()
-            .map(state -> trial.samples().get(state.ancestor()).likelihoodRatio())
-            .toList();
     return sum.effectiveSize() >= WELL_AIMED
-        ? Optional.of(
-            new Known(trial.kept(), weights, shortfall(amongTheOthers(trial.kept()), sum.mean())))
+        ? Optional.of(aiming.from(trial, sum.mean()))
         : Optional.empty();
   }
 
-  private Known foundAnew() {
-    // Where nothing else is random, the draws at a value are all alike.
-    if (Double.isNaN(distance(amongTheOthers(setting.guide.met())))) {
-      return Known.alike(List.of(), 0);
+  private Aiming.Known foundAnew() {
+    if (!aiming.hasOtherVariables()) {
+      return Aiming.Known.alike(List.of(), 0);
     }
-    Guide guide = setting.anew.apply(number, score);
-    aimingCalls += guide.estimate().tally().calls();
-    return from(guide, 1);
+    Guide guide = setting.anew.apply(number, score());
+    calls += guide.estimate().tally().calls();
+    return aiming.from(guide, 1);
   }
 
-  /** The median one to failure; NaN if none has a gradient. */
-  private double distance(List<State> states) {
-    return median(
-        states.stream()
-            .flatMap(state -> state.plane(setting.target).stream())
-            .mapToDouble(Plane::distance));
-  }
-
-  private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
-  }
-
-  private Proposal pinned(Proposal free) {
-    return new Proposal.Pinned(free, setting.variable, score);
-  }
-
-  /** The states at this value, to first order, and among the other variables alone. */
-  private List<State> amongTheOthers(List<State> states) {
-    return states.stream().map(this::amongTheOthers).toList();
-  }
-
-  private State amongTheOthers(State state) {
-    double[] gradient = state.gradient();
-    if (gradient == null) {
-      return state;
-    }
-    int variable = setting.variable;
-    double value = state.verdict().score();
-    double own = state.point()[variable];
-    double step =
-        (setting.marginal.at(score) - setting.marginal.at(own)) / setting.marginal.slopeAt(own);
-    double change = value > 0 && Double.isFinite(step) ? gradient[variable] / value * step : 0;
-    return new State(
-            Vectors.with(state.point(), variable, 0),
-            state.ancestor(),
-            state.verdict(),
-            Vectors.with(gradient, variable, 0))
-        .times(Reproducible.exp(Math.max(-3, Math.min(3, change))));
-  }
-
-  private Proposal proposal(Known from, int round) {
-    Guide guide = setting.guide.times(1 / setting.lowering);
-    MixtureFit fit = new MixtureFit(setting.target, null);
-    fit.learnFromElsewhere(
-        amongTheOthers(from.failures), from.weights, amongTheOthers(guide.met()));
-    fit.learnFromScouts(amongTheOthers(guide.scouted()));
-    double index = index(from);
-    return fit.proposal(
-        Double.isNaN(index) ? 1 : StandardNormal.cumulative(-Math.min(FARTHEST, index)),
-        stage(round).stream(Stage.Purpose.MIXTURE, 0));
+  private Proposal.Pinned proposal(Aiming.Known from, int round) {
+    return aiming.proposal(from, stage(round).stream(Stage.Purpose.MIXTURE, 0));
   }
 
   /** Its seed is not the study's, whose own draws these must not be. */
@@ -233,23 +118,20 @@ public final class Conditional {
   }
 
   public double score() {
-    return score;
+    return aiming.score();
   }
 
-  /** Those that aimed its draws. */
-  public long aimingCalls() {
-    return aimingCalls;
+  /** With those of its events so far. */
+  public long calls() {
+    return calls;
   }
 
-  /** The rise of the reliability index when all responses rise by one in their logarithm. */
+  /**
+   * The rise of the reliability index when all responses rise by one in their logarithm; NaN if
+   * unknown.
+   */
   public double steepness() {
-    return median(
-        amongTheOthers(known.failures).stream()
-            .filter(state -> state.plane(setting.target).isPresent())
-            .mapToDouble(
-                state ->
-                    state.verdict().score()
-                        / Vectors.length(Objects.requireNonNull(state.gradient()))));
+    return aiming.steepness(known);
   }
 
   /** Failure itself. */
@@ -267,7 +149,6 @@ public final class Conditional {
     private final Runner runner;
     private final FailureSum sum = new FailureSum(setting.target);
     private int rounds;
-    private long calls;
 
     private Event(Runner runner) {
       this.runner = runner;
@@ -283,7 +164,7 @@ public final class Conditional {
                 new Draws(
                     stage(++rounds),
                     Criterion.atTarget(Criterion.Score.SIDE, setting.target),
-                    pinned(proposal),
+                    proposal,
                     0,
                     more));
         sum.add(outcome.samples());
@@ -297,7 +178,7 @@ public final class Conditional {
 
     /** Empty if too few draws have failed to give an honest interval. */
     public Optional<Probability> probability() {
-      if (proposal instanceof Proposal.Prior) {
+      if (proposal.free() instanceof Proposal.Prior) {
         return Optional.of(Probability.binomial(sum.failures(), sum.trials()));
       }
       if (!(own.sum.effectiveSize() >= FEW)) {
@@ -315,10 +196,6 @@ public final class Conditional {
     /** Good enough to tell whether it matters. */
     public double roughly() {
       return Math.min(1, sum.mean());
-    }
-
-    public long calls() {
-      return calls;
     }
   }
 }

@@ -37,8 +37,8 @@ final class Scouts {
 
   private static final int WIDE_DRAWS = 600;
 
-  /** A doubt is settled by this many times as many. */
-  private static final int MORE = 10;
+  /** A doubt is settled by this many more, or by as many as the chains took if that is fewer. */
+  private static final int MORE_DRAWS = 6000;
 
   /** Those that are nearest to the origin stand for all. */
   private static final int MOST_KEPT = 40;
@@ -90,13 +90,13 @@ final class Scouts {
     FailureSum wide =
         new FailureSum(target).add(drawWide(WIDE_DRAWS, Criterion.Kept.NOTHING).samples());
     Interval claimed = Objects.requireNonNull(found.interval());
-    if (!(MORE * wide.effectiveSize() >= FailureSum.MIN_EFFECTIVE_SIZE)
+    int more = (int) Math.min(MORE_DRAWS, chains.tally().calls());
+    if (!(wide.effectiveSize() * more / WIDE_DRAWS >= FailureSum.MIN_EFFECTIVE_SIZE)
         || claimed.contains(wide.mean())) {
       return beside(chains);
     }
     // Fresh draws, since those that raised the doubt may have done so by luck.
-    FailureSum again =
-        new FailureSum(target).add(drawWide(MORE * WIDE_DRAWS, Criterion.Kept.NOTHING).samples());
+    FailureSum again = new FailureSum(target).add(drawWide(more, Criterion.Kept.NOTHING).samples());
     if (!(again.effectiveSize() >= FailureSum.MIN_EFFECTIVE_SIZE)
         || claimed.overlaps(Objects.requireNonNull(again.probability().interval()))) {
       return beside(chains);
@@ -136,7 +136,7 @@ final class Scouts {
         : chains.withWarning(
             String.format(
                 Locale.ROOT,
-                "The chains lost a mode of failure, whose probability alone is about %.1e. So the result is too low; use the method guided.",
+                "The chains seem to have lost a mode of failure, whose probability alone is about %.1e to first order. So the result may be too low; use the method guided.",
                 nearest));
   }
 

@@ -47,4 +47,18 @@ class CrossingTest {
     assertThat(search(0, 1, value -> 4.01 - 0.02 * value).interval())
         .contains(new Crossing.Span(0, 1));
   }
+
+  @Test
+  void aBoundAboveTheRequirementLocatesNothing() {
+    Crossing found =
+        Crossing.search(
+            0,
+            1,
+            REQUIRED,
+            value ->
+                value == 0 ? Probability.binomial(4, 10_000) : Probability.binomial(0, 10_000));
+    assertThat(found.isTooRough()).isTrue();
+    assertThat(found.value()).isEmpty();
+    assertThat(found.interval()).isEmpty();
+  }
 }

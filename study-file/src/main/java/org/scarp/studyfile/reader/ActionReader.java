@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.scarp.ground.Point;
 import org.scarp.ground.Water;
 import org.scarp.ground.WaterLevels;
 import org.scarp.model.key.Range;
 import org.scarp.model.site.Action;
 import org.scarp.model.site.Edition;
+import org.scarp.model.site.Remarks;
 import org.scarp.sampler.field.Extremes;
 import org.scarp.sampler.field.Marginal;
 import org.scarp.studyfile.yaml.Keys;
@@ -34,17 +36,23 @@ final class ActionReader {
 
   private final String prefix;
   private final Supplier<SharedVariables> shared;
+  private final Remarks.Builder remarks;
 
   /** All days have one list. */
   private final List<String> variables;
 
   private final List<Action> actions = new ArrayList<>();
 
-  ActionReader(Supplier<SharedVariables> shared) {
-    this("", shared, new ArrayList<>());
+  ActionReader(Supplier<SharedVariables> shared, Remarks.Builder remarks) {
+    this("", shared, remarks, new ArrayList<>());
   }
 
-  private ActionReader(String prefix, Supplier<SharedVariables> shared, List<String> variables) {
+  private ActionReader(
+      String prefix,
+      Supplier<SharedVariables> shared,
+      Remarks.Builder remarks,
+      List<String> variables) {
+    this.remarks = remarks;
     this.prefix = prefix;
     this.shared = shared;
     this.variables = variables;
@@ -55,7 +63,7 @@ final class ActionReader {
    * variables.
    */
   ActionReader under(String key) {
-    return new ActionReader(key + ".", shared, variables);
+    return new ActionReader(key + ".", shared, remarks, variables);
   }
 
   List<String> variables() {
@@ -83,8 +91,27 @@ final class ActionReader {
   }
 
   Water water(Value level, WaterLevels waters) {
-    return waters.at(
-        mean(level, prefix.isEmpty() ? "water.level" : "level", new Action.OuterLevel(waters)));
+    boolean today = prefix.isEmpty();
+    String key = today ? "water.level" : "level";
+    double mean = mean(level, key, new Action.OuterLevel(waters));
+    // To have survived too high a level is the unsafe mistake.
+    double slack = (waters.highest() - waters.lowest()) / 2;
+    if (mean < waters.lowest() - slack || mean > waters.highest() + (today ? slack : 0)) {
+      remarks.warn(
+          prefix
+              + key
+              + (level.isMapping() ? " has a mean of " : " is ")
+              + Point.format(mean, 4)
+              + ", which is beyond the levels of water.at_levels. The lines are extrapolated to it; check the value and its unit.");
+    }
+    if (today
+        && actions.stream().noneMatch(action -> action.effect() instanceof Action.OuterLevel)) {
+      remarks.note(
+          "The probability is that at a level of "
+              + Point.format(mean)
+              + ", and not one per year.");
+    }
+    return waters.at(mean);
   }
 
   /** Its mean. If it is random, it also becomes an action. */
@@ -153,12 +180,13 @@ final class ActionReader {
   }
 
   private static Marginal gumbel(Keys keys) {
-    if (!keys.has("mean")) {
+    if (keys.has("location") || !keys.has("mean")) {
       return Extremes.gumbel(
           keys.required("location").number(Range.ANY),
           keys.required("scale").number(Range.POSITIVE));
     }
-    double mean = keys.required("mean").number(keys.has("cov") ? Range.POSITIVE : Range.ANY);
+    double mean = keys.required("mean").number(Range.ANY);
+    QuantityReader.requireMeanForCov(keys, mean);
     double deviation =
         keys.has("cov")
             ? mean * keys.required("cov").number(Range.above(0, 5))

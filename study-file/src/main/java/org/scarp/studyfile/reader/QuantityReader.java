@@ -118,9 +118,7 @@ final class QuantityReader {
       throw keys.refuse(
           "cov", "give either cov or sd, of the value itself and not of its logarithm");
     }
-    if (keys.has("cov") && mean <= 0) {
-      throw keys.refuse("cov", "a mean of " + (mean < 0 ? "under " : "") + "0 has no cov; give sd");
-    }
+    requireMeanForCov(keys, mean);
     double deviation =
         keys.has("cov")
             ? mean * keys.required("cov").number(Range.from(0, 5))
@@ -163,6 +161,12 @@ final class QuantityReader {
             : new Family.Beta(Marginal.beta(mean, deviation, min, max), stated, min, max);
       }
     };
+  }
+
+  static void requireMeanForCov(Keys keys, double mean) {
+    if (keys.has("cov") && mean <= 0) {
+      throw keys.refuse("cov", "a mean of " + (mean < 0 ? "under " : "") + "0 has no cov; give sd");
+    }
   }
 
   private double bound(String name, double fallback, Range allowed) {

@@ -43,7 +43,8 @@ final class SiteReader {
     Supplier<Section> bare = root.attempt(() -> bare(keys.get()));
     Supplier<Optional<Side>> side = root.attempt(() -> side(keys.get()));
     Supplier<SharedVariables> variables = root.attempt(() -> new SharedVariables(root, edition));
-    ActionReader actions = new ActionReader(variables);
+    Remarks.Builder remarks = new Remarks.Builder();
+    ActionReader actions = new ActionReader(variables, remarks);
     Supplier<Optional<WaterReader.Waters>> water =
         root.attempt(
             () ->
@@ -101,7 +102,7 @@ final class SiteReader {
                         actions.under("survived")))
             .orElse(null);
     List<Material> properties = materials.stream().map(Supplier::get).toList();
-    Remarks.Builder remarks = new Remarks.Builder();
+
     root.optional("caveats")
         .ifPresent(list -> list.limitedTo(MAX_CAVEATS).each(0, Value::text).forEach(remarks::warn));
     if (layout.get() != SoilShapes.Layout.MESH_FILE) {

@@ -37,19 +37,21 @@ final class WaterReader {
           "level", "needs at_levels, which says how the water line follows the level");
     }
     Optional<WaterLevels> byLevel =
-        keys.optional("at_levels").map(list -> levels(list, weight.get(), heads(keys)));
+        keys.optional("at_levels").map(list -> levels(list, weight.get(), () -> heads(keys)));
     Water today =
         byLevel.isPresent()
             ? actions.water(keys.required("level"), byLevel.get())
             : new Water(Shapes.lineOrLevel(keys.required("line")), weight.get(), heads(keys));
-    return new Waters(
-        today, keys.optional("daily").map(daily -> earlier(daily, weight.get())), byLevel);
+    Optional<Water> daily = keys.optional("daily").map(each -> earlier(each, weight.get()));
+    keys.refuseUnread("since every entry of at_levels has its own");
+    return new Waters(today, daily, byLevel);
   }
 
   /**
    * @param usual the heads of a level that states none
    */
-  private static WaterLevels levels(Value list, double unitWeight, List<Water.Head> usual) {
+  private static WaterLevels levels(
+      Value list, double unitWeight, Supplier<List<Water.Head>> usual) {
     List<WaterLevels.Known> known =
         list.limitedTo(MAX_LEVELS)
             .each(
@@ -61,7 +63,7 @@ final class WaterReader {
                       new Water(
                           Shapes.lineOrLevel(keys.required("line")),
                           unitWeight,
-                          keys.has("heads") ? heads(keys) : usual));
+                          keys.has("heads") ? heads(keys) : usual.get()));
                 });
     if (known.stream().mapToDouble(each -> each.level() + 0.0).distinct().count() < known.size()) {
       throw list.refuse("a level is given twice");

@@ -19,6 +19,9 @@ import org.scarp.studyfile.text.Numerals;
  */
 final class Constants {
   static final String USE = "variable";
+  static final String RULE =
+      "this needs a variable that variables gives as a plain number, and takes only times and plus, which are plain numbers too";
+
   private static final String DEFINITIONS = "variables";
   private static final List<String> KEYS = List.of(USE, "times", "plus");
 
@@ -45,6 +48,13 @@ final class Constants {
     List<Node> children = new ArrayList<>(constants.filled(study).children());
     children.set(place.getAsInt(), constants.unused(variables));
     return new Node.Mapping(root.origin(), study.names(), children);
+  }
+
+  /** Whether it is meant as a sum or a product with a variable. */
+  static boolean isWorkedOut(Node node) {
+    return node instanceof Node.Mapping
+        && node.indexOf(USE).isPresent()
+        && KEYS.stream().filter(key -> node.indexOf(key).isPresent()).count() > 1;
   }
 
   private static Optional<BigDecimal> number(Node node) {

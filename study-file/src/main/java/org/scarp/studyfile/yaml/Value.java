@@ -183,8 +183,7 @@ public final class Value {
       return scalar.text();
     }
     if (isMapping() && node.indexOf(Constants.USE).isPresent()) {
-      throw refuse(
-          "a variable can stand here only if variables gives it as a plain number; the other keys are times and plus");
+      throw refuse(Constants.RULE);
     }
     throw refuse(
         "expected "
@@ -315,6 +314,9 @@ public final class Value {
   }
 
   public Keys keys(List<String> allowed) {
+    if (Constants.isWorkedOut(node)) {
+      throw refuse(Constants.RULE);
+    }
     Keys keys = new Keys(this, mapping("the keys " + String.join(", ", allowed)), allowed);
     resolved = keys::resolved;
     return keys;

@@ -81,7 +81,9 @@ class ActionKeysTest {
         "survived={loads: []} | survived.level: this key is required",
         "survived={} | survived: expected the level",
         "survived={level: 3, water: {line: [[0, 1]]}} | either level or water",
-        "variables.run={distribution: normal, mean: 10, sd: 1} | only if variables gives it as a plain number",
+        "variables.run={distribution: normal, mean: 10, sd: 1} | gives as a plain number",
+        "soils.0.cohesion={variable: run, times: 2 m} | plain numbers too",
+        "water.level={distribution: gumbel, location: 3, scale: 1, mean: 1} | water.level.mean: has no effect",
         "reach={a: 0.1} | reach.length: this key is required"
       })
   void whatCannotBeMeantIsRefused(String override, String message) {
@@ -94,5 +96,23 @@ class ActionKeysTest {
         .singleElement()
         .asString()
         .contains("survived: needs the method guided");
+  }
+
+  @Test
+  void headsThatNoLevelTakesAreRefused() {
+    String heads = "=[{along: [[0, -3]], head: [[0, 3]]}]";
+    assertThat(new Studies(folder).problems(STUDY, "water.heads" + heads)).isEmpty();
+    assertThat(
+            new Studies(folder)
+                .problems(STUDY, "water.heads" + heads, "water.at_levels.1.heads" + heads))
+        .singleElement()
+        .asString()
+        .contains("water.heads: has no effect");
+  }
+
+  @Test
+  void aSurvivedLevelAboveAllOthersGetsAWarning() {
+    assertThat(new Studies(folder).read(STUDY, "survived.level=40").setUp().warnings())
+        .anyMatch(each -> each.startsWith("survived.level is 40"));
   }
 }
