@@ -262,6 +262,7 @@ class RunTest {
   void theDocsDescribeEveryColumnAndFigure() throws IOException {
     String docs =
         Files.readString(Path.of("../docs/results.md"))
+            + Files.readString(Path.of("../docs/annual.md"))
             + Files.readString(Path.of("../docs/limit-equilibrium.md"));
     for (String dataset : Stored.DATASETS) {
       assertThat(reference.column("DESCRIBE " + dataset))

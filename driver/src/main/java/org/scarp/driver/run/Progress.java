@@ -1,6 +1,5 @@
 package org.scarp.driver.run;
 
-
 /** Hears how a run is getting on. Calls may come from several threads. */
 public interface Progress extends RoundListener {
   void note(String text);

@@ -60,6 +60,8 @@ public record DeepSolver(BoundsSolver braced, Skin skin, Stability atMeans, List
   }
 
   /**
+   * A solver that holds the skin above the least depth.
+   *
    * @param floods the slope under the highest water that realizations may have
    */
   public static DeepSolver of(
