@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "annual",
     description =
-        "An annual study of a dike against separate runs at fixed levels, and its cost; about ten minutes on two cores.")
+        "An annual study of a dike against separate runs at fixed levels, and its cost; about two minutes on two cores.")
 final class AnnualStudies implements Runnable {
   private static final String DIKE = "annual-dike";
   private static final String MESH = "model.element_size=1.2";
@@ -38,6 +38,10 @@ final class AnnualStudies implements Runnable {
   private record Timed(Findings findings, double cpuSeconds) {
     Probability probability() {
       return findings.estimate().probability();
+    }
+
+    double calls() {
+      return (double) findings.estimate().tally().calls();
     }
   }
 
@@ -61,17 +65,25 @@ final class AnnualStudies implements Runnable {
 
     double level =
         Collections.max(curve, Comparator.comparingDouble(Insights.AtLevel::share)).level();
-    Timed fixed = run("water.level=" + level, "analysis.target_cov=0.05");
     Benchmarks.header(
-        "to a CoV of 0.05 | per year, with its curve | at level "
+        "CoV | checks per year, with the curve | at level "
             + Point.format(level)
-            + " | ratio");
-    double calls = (double) annual.findings.estimate().tally().calls();
-    double fixedCalls = (double) fixed.findings.estimate().tally().calls();
-    Benchmarks.row("| checks | %,.0f | %,.0f | %.2f |", calls, fixedCalls, calls / fixedCalls);
+            + " | ratio | CPU per year, s | at that level | ratio");
+    compare(0.1, run("analysis.target_cov=0.1"), level);
+    compare(0.05, annual, level);
+  }
+
+  private void compare(double cov, Timed annual, double level) {
+    Timed fixed = run("water.level=" + level, "analysis.target_cov=" + cov);
     Benchmarks.row(
-        "| CPU, s | %.0f | %.0f | %.2f |",
-        annual.cpuSeconds, fixed.cpuSeconds, annual.cpuSeconds / fixed.cpuSeconds);
+        "| %s | %,.0f | %,.0f | %.2f | %.0f | %.0f | %.2f |",
+        cov,
+        annual.calls(),
+        fixed.calls(),
+        annual.calls() / fixed.calls(),
+        annual.cpuSeconds,
+        fixed.cpuSeconds,
+        annual.cpuSeconds / fixed.cpuSeconds);
   }
 
   private Study study(String... own) {

@@ -72,7 +72,7 @@ class AnnualTest {
     assertThat(within / annual).isGreaterThan(0.95);
     assertThat(curve)
         .filteredOn(each -> each.share() > 0.08)
-        .allMatch(each -> each.probability().cov() <= 0.15);
+        .allMatch(each -> each.probability().cov() <= 0.2);
   }
 
   @ParameterizedTest

@@ -53,9 +53,9 @@ record Fragility(
   private static final double NOTABLE = 0.15;
 
   /** A point's CoV is this, or so many times the study's if that is less. */
-  private static final double USUAL_COV = 0.15;
+  private static final double USUAL_COV = 0.2;
 
-  private static final double COV_RATIO = 3;
+  private static final double COV_RATIO = 4;
 
   /** In deviations of the level among failures. */
   private static final double STEP = 0.7;

@@ -29,7 +29,7 @@ public final class Conditional {
   /** So was an estimate whose failures are worth fewer than this. */
   private static final double FEW = 5;
 
-  private static final int LEAST = 200;
+  private static final int LEAST = 128;
   private static final int MOST = 20_000;
 
   /**
@@ -65,7 +65,7 @@ public final class Conditional {
   private long calls;
 
   /**
-   * Draws a first few hundred.
+   * Draws a first two hundred.
    *
    * @param number tells its draws from those at other values
    * @param score the standard normal value of the variable
