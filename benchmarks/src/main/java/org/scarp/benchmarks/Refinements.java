@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "refinement",
     description =
-        "Refined studies against their references, and their cost; about half an hour on two cores.")
+        "Refined studies against their references, and their cost; about an hour on two cores.")
 final class Refinements implements Callable<Integer> {
   private static final String SLOPE = "improbable-slope";
   private static final String GUIDED = "analysis.method=guided";
@@ -186,8 +186,8 @@ final class Refinements implements Callable<Integer> {
         SLOPE,
         "model.element_size=0.125",
         "analysis={method: monte-carlo, target: 3, samples: %d}",
-        32,
-        192);
+        64,
+        640);
   }
 
   /** From two runs, so that start-up drops out. */

@@ -19,6 +19,12 @@ public final class VectorSupport {
           : Optional.of(
               "its vector module is not loaded. Start Java with --add-modules=jdk.incubator.vector");
 
+  static {
+    if (OBSTACLE.isEmpty()) {
+      VectorOperations.useEachOnce();
+    }
+  }
+
   private VectorSupport() {}
 
   public static boolean isQuick() {
