@@ -29,7 +29,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <spark.version>4.0.5</spark.version>
-    <test.jvm.options>-Xmx3g --add-modules=jdk.incubator.vector</test.jvm.options>
+    <test.jvm.options>-Xmx3g -XX:+UseParallelGC --add-modules=jdk.incubator.vector</test.jvm.options>
     <excludedGroups>slow</excludedGroups>
   </properties>
 

@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +22,20 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.scarp");
+
+  @Test
+  void everyVectorOperationIsUsedOnceBeforehand() {
+    Map<Boolean, Set<String>> operations =
+        CLASSES.stream()
+            .flatMap(type -> type.getMethodCallsFromSelf().stream())
+            .filter(call -> call.getTargetOwner().getName().endsWith("vector.FloatVector"))
+            .collect(
+                Collectors.partitioningBy(
+                    call -> call.getOriginOwner().getSimpleName().equals("VectorOperations"),
+                    Collectors.mapping(JavaMethodCall::getName, Collectors.toSet())));
+    operations.get(false).removeAll(Set.of("fromArray", "zero"));
+    assertThat(operations.get(false)).contains("sqrt").isSubsetOf(operations.get(true));
+  }
 
   @Test
   void packagesHaveNoCycles() {

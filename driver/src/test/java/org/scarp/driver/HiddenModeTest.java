@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scarp.model.assess.Assessment;
@@ -36,6 +37,7 @@ class HiddenModeTest {
   }
 
   @Test
+  @Tag("slow")
   void theGuideLosesItAndTheScoutsFindIt() {
     double perStrength = study("soils.left.cohesion=10").setUp().atMeans().value() / 10;
     double exact = StandardNormal.cumulative((1 / perStrength - 90) / 18);

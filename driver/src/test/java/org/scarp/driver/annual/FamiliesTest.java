@@ -121,6 +121,7 @@ class FamiliesTest {
 
   /** The footing's own load has a mean of 20, which is twice the variable. */
   @Test
+  @Tag("slow")
   void aDesignFindsTheLoadThatGivesTheRequiredProbability() throws IOException {
     Footing footing = AnnualTest.RARE;
     Path out = folder.resolve("design");

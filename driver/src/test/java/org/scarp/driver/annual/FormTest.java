@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,7 @@ class FormTest {
     "1.617, 0.15, 0.8282 0.4043 0.3448 0.1534",
     "3.370, 0.15, 0.8751 0.3235 0.3177 0.1500"
   })
+  @Tag("slow")
   void theTutorialsResultsOnGivenSurfaces(double index, double tolerance, String alphas) {
     StixFile file = new StixFile(PublicData.file("data/stix/Tutorial_v2026_1.stix").toString());
     int number =

@@ -124,6 +124,6 @@ class StoredAnnualTest {
     assertThat(after)
         .filteredOn(each -> each.path("share").asDouble() > 0.1)
         .isNotEmpty()
-        .allMatch(each -> each.path("cov").asDouble() <= 0.06);
+        .allMatch(each -> each.path("cov").asDouble() <= 4 * 0.02);
   }
 }

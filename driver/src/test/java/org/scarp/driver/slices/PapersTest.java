@@ -39,6 +39,7 @@ class PapersTest {
   }
 
   @Test
+  @Tag("slow")
   void neagoeAndPopasSurrogate() {
     assertThat(Examples.factor("surrogate")).isCloseTo(1.499, withinPercentage(0.5));
     Estimate estimate = Examples.run("surrogate").estimate();

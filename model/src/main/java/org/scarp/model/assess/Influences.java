@@ -18,7 +18,6 @@ import org.scarp.model.site.Site;
 import org.scarp.model.study.Study;
 import org.scarp.sampler.LimitState;
 import org.scarp.sampler.estimator.DesignPoints;
-import org.scarp.sampler.estimator.Form;
 import org.scarp.sampler.estimator.Guide;
 import org.scarp.sampler.math.Plane;
 import org.scarp.sampler.math.Vectors;
@@ -32,9 +31,6 @@ import org.scarp.sampler.work.Stage;
  * It takes a few dozen solves, so it runs on the spot.
  */
 record Influences(Study study, SectionModel today) {
-  /** The shares settle long before the index does. */
-  private static final int MOST_STEPS = 10;
-
   /** The nearest first. */
   List<DesignPoints.Found> modes(Optional<Guide> guide) {
     return today.dimension() == 0
@@ -42,17 +38,22 @@ record Influences(Study study, SectionModel today) {
         : DesignPoints.from(
             DesignPoints.starts(today.dimension(), today.leads(), guide, today.target()),
             this::planes,
-            study.analysis().method() == AnalysisMethod.FORM ? Form.MOST_STEPS : MOST_STEPS);
+            study.analysis().method() == AnalysisMethod.FORM
+                ? DesignPoints.Need.INDEX
+                : DesignPoints.Need.DIRECTION);
   }
 
   Optional<Insights.Influence> of(List<DesignPoints.Found> found) {
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Solved> solved = solve(today, found.stream().map(DesignPoints.Found::point).toList());
     // Each mode counts by its probability.
     Map<String, Double> sums = new LinkedHashMap<>();
-    for (DesignPoints.Found each : found) {
-      shares(each.point())
-          .forEach(
-              (name, share) ->
-                  sums.merge(name, share * Math.max(1e-300, each.probability()), Double::sum));
+    for (int i = 0; i < found.size(); i++) {
+      double weight = Math.max(1e-300, found.get(i).probability());
+      shares(found.get(i).point(), solved.get(i))
+          .forEach((name, share) -> sums.merge(name, share * weight, Double::sum));
     }
     double total = sums.values().stream().mapToDouble(sum -> sum).sum();
     if (!(total > 0)) {
@@ -63,7 +64,7 @@ record Influences(Study study, SectionModel today) {
         new Insights.Influence(
             named(sums).sorted(Comparator.comparingDouble(each -> -each.figure())).toList(),
             found.get(0).index(),
-            named(linearized(today, found.get(0).point(), today.slope()::values)).toList()));
+            named(read(solved.get(0), today.slope()::values)).toList()));
   }
 
   private static Stream<Insights.Named> named(Map<String, Double> figures) {
@@ -94,8 +95,8 @@ record Influences(Study study, SectionModel today) {
    * Each part's squared length, over the sum of all. For independent variables that is α², and for
    * correlated ones the γ² of Der Kiureghian (2005).
    */
-  private Map<String, Double> shares(double[] point) {
-    Map<String, double[]> parts = direction(today, point);
+  private Map<String, Double> shares(double[] point, Solved solved) {
+    Map<String, double[]> parts = direction(today, solved);
     SurvivalModel.of(today).ifPresent(both -> addSurvival(parts, both.then(), point));
     double total = parts.values().stream().mapToDouble(part -> Vectors.dot(part, part)).sum();
     Map<String, Double> shares = new LinkedHashMap<>();
@@ -112,7 +113,7 @@ record Influences(Study study, SectionModel today) {
         .flatMap(own -> stood.map(own::blend))
         .ifPresent(
             blend ->
-                direction(then.slope(), point)
+                direction(then.slope(), solve(then.slope(), List.of(point)).get(0))
                     .forEach(
                         (name, part) ->
                             parts.merge(
@@ -123,8 +124,8 @@ record Influences(Study study, SectionModel today) {
   }
 
   /** The parts of the gradient, over its length. */
-  private Map<String, double[]> direction(SectionModel model, double[] point) {
-    Map<String, double[]> parts = linearized(model, point, model.slope()::parts);
+  private Map<String, double[]> direction(SectionModel model, Solved solved) {
+    Map<String, double[]> parts = read(solved, model.slope()::parts);
     double length =
         parts.values().stream()
             .reduce((one, other) -> Vectors.combine(1, one, 1, other))
@@ -138,11 +139,21 @@ record Influences(Study study, SectionModel today) {
     Map<String, T> of(Site site, Realization realization, Linearization linearized);
   }
 
-  private <T> Map<String, T> linearized(SectionModel model, double[] point, Reading<T> reading) {
-    Realization realization = model.slope().realize(List.of(point)).get(0);
-    return model
-        .linearize(realization)
-        .map(each -> reading.of(study.subject().ground().orElseThrow(), realization, each))
+  private record Solved(Realization realization, Optional<Linearization> linearized) {}
+
+  /** Together, since a solver's lanes take no longer for several than for one. */
+  private static List<Solved> solve(SectionModel model, List<double[]> points) {
+    List<Realization> realizations = model.slope().realize(points);
+    List<Optional<Linearization>> answers = model.linearize(realizations);
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> new Solved(realizations.get(i), answers.get(i)))
+        .toList();
+  }
+
+  private <T> Map<String, T> read(Solved solved, Reading<T> reading) {
+    return solved
+        .linearized
+        .map(each -> reading.of(study.subject().ground().orElseThrow(), solved.realization, each))
         .orElseGet(LinkedHashMap::new);
   }
 }

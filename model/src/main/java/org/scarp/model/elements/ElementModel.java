@@ -78,10 +78,13 @@ public record ElementModel(
   }
 
   @Override
-  public Optional<Linearization> linearize(Realization realization) {
+  public List<Optional<Linearization>> linearize(List<Realization> realizations) {
     StoppingRule rule = rule(Criterion.withGradients(target).question());
-    return Optional.ofNullable(
-        solver.check(List.of(realization.inOwnCells()), rule, kernels()).get(0).gradient());
+    return solver
+        .check(realizations.stream().map(Realization::inOwnCells).toList(), rule, kernels())
+        .stream()
+        .map(answer -> Optional.ofNullable(answer.gradient()))
+        .toList();
   }
 
   private static StoppingRule rule(Question question) {

@@ -1,5 +1,6 @@
 package org.scarp.model.section;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.scarp.ground.Linearization;
@@ -19,8 +20,8 @@ public interface SectionModel extends Model, LimitState, Leads.Known {
   /** For another slope of the same shape, with no leads. */
   SectionModel with(RandomSlope other);
 
-  /** Solves one realization; empty if that finds no mechanism. */
-  Optional<Linearization> linearize(Realization realization);
+  /** Solves each realization; empty where that finds no mechanism. */
+  List<Optional<Linearization>> linearize(List<Realization> realizations);
 
   @Override
   default Model asAssessed() {

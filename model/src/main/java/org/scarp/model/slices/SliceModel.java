@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.scarp.ground.DefiniteSlope;
 import org.scarp.ground.Linearization;
 import org.scarp.lem.search.Answer;
 import org.scarp.lem.search.SliceSolver;
@@ -69,10 +68,14 @@ public record SliceModel(
   }
 
   @Override
-  public Optional<Linearization> linearize(Realization realization) {
-    DefiniteSlope own = realization.inOwnCells();
-    return Optional.ofNullable(solver.solve(own).critical())
-        .map(critical -> solver.linearize(own, critical));
+  public List<Optional<Linearization>> linearize(List<Realization> realizations) {
+    return realizations.stream()
+        .map(Realization::inOwnCells)
+        .map(
+            own ->
+                Optional.ofNullable(solver.solve(own).critical())
+                    .map(critical -> solver.linearize(own, critical)))
+        .toList();
   }
 
   private @Nullable Linearization linearize(

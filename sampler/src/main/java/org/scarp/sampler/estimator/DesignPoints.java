@@ -20,7 +20,11 @@ public final class DesignPoints {
   /** A step this short has arrived. The index is then good to far less. */
   private static final double ARRIVED = 0.004;
 
+  /** Toward a plane or away from it, since a far one is only a guess. */
   private static final double LONGEST_STEP = 4;
+
+  /** A direction has settled once it turns by less than this angle. */
+  private static final double SETTLED = 0.02;
 
   /** Two points in directions of a larger cosine than this are one. */
   private static final double ALIKE = 0.9;
@@ -30,6 +34,20 @@ public final class DesignPoints {
 
   private static final int FAILURES_TRIED = 7;
   private static final double LEAD_DISTANCE = 3;
+
+  /** What the points are wanted for. */
+  public enum Need {
+    /** The index of each. */
+    INDEX(40),
+    /** The direction of those that carry the probability, which settles long before. */
+    DIRECTION(10);
+
+    private final int mostSteps;
+
+    Need(int mostSteps) {
+      this.mostSteps = mostSteps;
+    }
+  }
 
   /** One point, with the plane that touches the limit state there. */
   public record Found(double[] point, Plane plane) {
@@ -54,16 +72,21 @@ public final class DesignPoints {
    */
   private record Walker(Found last, double[] step, double stride) {
     static Walker at(Found found) {
-      return new Walker(found, Vectors.combine(1, found.plane.nearest(), -1, found.point), 1);
+      double gap = found.plane.gapFrom(found.point);
+      double distance = found.index() - gap + Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, gap));
+      return new Walker(found, Vectors.combine(distance, found.plane.normal(), -1, found.point), 1);
     }
 
     double[] next() {
-      return Vectors.combine(
-          1, last.point, Math.min(stride, LONGEST_STEP / Vectors.length(step)), step);
+      return Vectors.combine(1, last.point, stride, step);
+    }
+
+    double length() {
+      return stride * Vectors.length(step);
     }
 
     boolean isMoving() {
-      return stride * Vectors.length(step) > ARRIVED;
+      return length() > ARRIVED;
     }
 
     /** It slows down where it swings to and fro, as over the edge between two mechanisms. */
@@ -97,16 +120,16 @@ public final class DesignPoints {
    * @param planes gives one for each point, if it has any
    */
   public static List<Found> from(
-      List<double[]> starts,
-      Function<List<double[]>, List<Optional<Plane>>> planes,
-      int mostSteps) {
+      List<double[]> starts, Function<List<double[]>, List<Optional<Plane>>> planes, Need need) {
     List<Walker> walkers = new ArrayList<>();
     List<Optional<Plane>> first = planes.apply(starts);
     for (int i = 0; i < starts.size(); i++) {
       double[] start = starts.get(i);
       first.get(i).ifPresent(plane -> walkers.add(Walker.at(new Found(start, plane))));
     }
-    for (int step = 1; step < mostSteps && walkers.stream().anyMatch(Walker::isMoving); step++) {
+    for (int step = 1;
+        step < need.mostSteps && walkers.stream().anyMatch(Walker::isMoving);
+        step++) {
       List<Walker> moving = walkers.stream().filter(Walker::isMoving).toList();
       List<double[]> points = moving.stream().map(Walker::next).toList();
       List<Optional<Plane>> there = planes.apply(points);
@@ -114,9 +137,25 @@ public final class DesignPoints {
       IntStream.range(0, moving.size())
           .forEach(i -> walkers.add(moving.get(i).after(points.get(i), there.get(i))));
       thinOut(walkers);
+      if (need == Need.DIRECTION && step > 1 && haveSettled(walkers)) {
+        break;
+      }
     }
     thinOut(walkers);
     return walkers.stream().map(Walker::last).toList();
+  }
+
+  /** Each counts by its probability. */
+  private static boolean haveSettled(List<Walker> walkers) {
+    double turns =
+        walkers.stream()
+            .mapToDouble(
+                each ->
+                    each.last.probability()
+                        * each.length()
+                        / Math.max(1, Math.abs(each.last.index())))
+            .sum();
+    return turns < SETTLED * walkers.stream().mapToDouble(each -> each.last.probability()).sum();
   }
 
   /** A plane that was found far from failure counts as further out, since it is only a guess. */

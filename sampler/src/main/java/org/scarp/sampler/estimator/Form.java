@@ -27,8 +27,6 @@ import org.scarp.sampler.work.Tally;
  * @param guide that simulation, which also sets the target
  */
 public record Form(SubsetSettings guide, int dimension) implements GuidedEstimator {
-  public static final int MOST_STEPS = 40;
-
   /** Further modes that add this share to the probability get a warning. */
   private static final double NOTABLE = 0.1;
 
@@ -59,7 +57,7 @@ public record Form(SubsetSettings guide, int dimension) implements GuidedEstimat
               tallies.add(outcome.tally());
               return outcome.kept().stream().map(state -> state.plane(target)).toList();
             },
-            MOST_STEPS);
+            DesignPoints.Need.INDEX);
     Tally tally = tallies.stream().reduce(sampled.tally(), Tally::plus);
     List<Level> levels = Stream.concat(sampled.levels().stream(), steps.stream()).toList();
     if (points.isEmpty()) {

@@ -12,7 +12,7 @@ import jdk.incubator.vector.FloatVector;
 final class VectorOperations {
   private VectorOperations() {}
 
-  /** A kernel that needs another kind must add it here. */
+  /** ArchitectureTest holds that no kernel has another. */
   static void useEachOnce() {
     FloatVector one = FloatVector.broadcast(FloatVector.SPECIES_PREFERRED, 1f);
     FloatVector other = one.add(one).sub(one).mul(one).div(one).fma(one, one).min(one).max(one);

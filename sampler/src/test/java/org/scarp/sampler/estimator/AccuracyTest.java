@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,7 @@ class AccuracyTest {
 
   @ParameterizedTest
   @MethodSource("methods")
+  @Tag("slow")
   void aCapOnCallsEndsTheRunWithAWarning(Function<Effort, Estimator> method) {
     Runs runs = Runs.of(method.apply(Effort.until(1000, 0.001, 8000)), LINEAR, 100);
     assertThat(runs.estimates())
