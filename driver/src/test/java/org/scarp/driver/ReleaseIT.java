@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scarp.driver.cli.Main;
 
 /** The packaged product, outside the checkout. */
+@Tag("slow")
 class ReleaseIT {
   @TempDir Path folder;
 

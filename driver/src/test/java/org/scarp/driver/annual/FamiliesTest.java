@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.scarp.driver.Cli;
 
 /** The commands that run several studies. */
+@Tag("slow")
 class FamiliesTest {
   private static final String FIXED = "--set=water.level=5";
 
@@ -69,7 +70,6 @@ class FamiliesTest {
         .refused("holds something else");
   }
 
-  @Tag("slow")
   @Test
   void aSurvivedLoadChangesTheWeights() throws IOException {
     Footing soft = Footing.gumbel(11, 0.2);
@@ -121,7 +121,6 @@ class FamiliesTest {
 
   /** The footing's own load has a mean of 20, which is twice the variable. */
   @Test
-  @Tag("slow")
   void aDesignFindsTheLoadThatGivesTheRequiredProbability() throws IOException {
     Footing footing = AnnualTest.RARE;
     Path out = folder.resolve("design");

@@ -19,6 +19,7 @@ import org.scarp.results.ResultFolder;
 import org.scarp.results.summary.SummaryWriter;
 
 /** An annual study with a survived load, through the commands. */
+@Tag("slow")
 class StoredAnnualTest {
   private static final String[] KEYS = {
     "survived={level: 4.5, loads: [{from: -10, to: 0, pressure: {distribution: normal, mean: 20, sd: 3}}]}",
@@ -112,7 +113,6 @@ class StoredAnnualTest {
     assertThat(out.resolve("report.html")).content().contains("is not met");
   }
 
-  @Tag("slow")
   @Test
   void anExtendedStudyKeepsItsLevelsAndNarrowsItsCurve() throws IOException {
     Path longer = folder.resolve("longer");

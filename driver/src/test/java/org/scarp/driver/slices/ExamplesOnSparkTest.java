@@ -16,12 +16,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scarp.driver.cli.Main;
 import org.scarp.files.Json;
 
 /** The four examples, made small, from the command line to SQL over what they store. */
+@Tag("slow")
 class ExamplesOnSparkTest {
   private static final String PROBABILITY =
       "SELECT sum(weight * likelihood_ratio) FROM 'DIR/indicators/*.parquet' JOIN 'DIR/levels/*.parquet' USING (repeat, phase, level) WHERE failed_at_target";
