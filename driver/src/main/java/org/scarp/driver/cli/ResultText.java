@@ -17,6 +17,7 @@ import org.scarp.model.study.MeanSolution;
 import org.scarp.model.study.ScenarioLabel;
 import org.scarp.model.study.Setup;
 import org.scarp.model.study.Subject;
+import org.scarp.report.draw.Words;
 import org.scarp.results.summary.Compliance;
 import org.scarp.results.summary.Events;
 import org.scarp.results.summary.MeshCheck;
@@ -171,18 +172,7 @@ final class ResultText {
   }
 
   static String estimate(Probability probability) {
-    Interval ends = probability.interval();
-    if (ends == null) {
-      return scientific(probability.value());
-    }
-    return probability.value() == 0
-        ? "below " + scientific(ends.high())
-        : scientific(probability.value())
-            + " ("
-            + scientific(ends.low())
-            + " to "
-            + scientific(ends.high())
-            + ")";
+    return Words.estimate(probability, ResultText::scientific);
   }
 
   static String scientific(double probability) {

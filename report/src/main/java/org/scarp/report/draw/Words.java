@@ -1,6 +1,7 @@
 package org.scarp.report.draw;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.scarp.ground.Point;
 import org.scarp.sampler.estimate.Interval;
 import org.scarp.sampler.estimate.Probability;
@@ -63,12 +64,20 @@ public final class Words {
 
   /** With any interval; or its upper bound, where no failure was seen. */
   public static String estimate(Probability estimate) {
-    if (estimate.interval() == null) {
-      return probability(estimate.value());
+    return estimate(estimate, Words::probability);
+  }
+
+  /** The same, with each probability written in this way. */
+  public static String estimate(Probability estimate, DoubleFunction<String> written) {
+    Interval ends = estimate.interval();
+    if (ends == null) {
+      return written.apply(estimate.value());
     }
     return estimate.value() == 0
-        ? "below " + probability(estimate.upperEnd())
-        : probability(estimate.value()) + " (" + interval(estimate) + ")";
+        ? "below " + written.apply(ends.high())
+        : of(
+            "%s (%s to %s)",
+            written.apply(estimate.value()), written.apply(ends.low()), written.apply(ends.high()));
   }
 
   /** A key of the study or the summary, in words. */

@@ -84,12 +84,7 @@ public final class Conditional {
   private Optional<Aiming.Known> tried(Aiming.Known carried) {
     double target = setting.target;
     Criterion criterion =
-        new Criterion(
-            Criterion.Score.VERDICT,
-            Double.POSITIVE_INFINITY,
-            target,
-            target,
-            Criterion.Kept.POINTS_AND_GRADIENTS);
+        Criterion.atTarget(Criterion.Score.VERDICT, target, Criterion.Kept.POINTS_AND_GRADIENTS);
     Outcome trial =
         setting.runner.run(new Draws(stage(0), criterion, proposal(carried, 0), 0, TRIAL));
     calls += trial.tally().calls();

@@ -86,10 +86,8 @@ public record GuidedSampling(SubsetSettings guide, Effort effort) implements Gui
                   planned - sum.trials(),
                   learning ? LEARNING_ROUNDS.get(rounds.size()) : MAX_ROUND);
       Criterion criterion =
-          new Criterion(
+          Criterion.atTarget(
               Criterion.Score.VERDICT,
-              Double.POSITIVE_INFINITY,
-              target,
               target,
               learning ? Criterion.Kept.POINTS_AND_GRADIENTS : Criterion.Kept.NOTHING);
       Outcome outcome = runner.run(new Draws(stage, criterion, proposal, 0, size));

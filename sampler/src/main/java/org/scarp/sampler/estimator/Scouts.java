@@ -151,7 +151,7 @@ final class Scouts {
     return run(
         new Draws(
             stage(),
-            new Criterion(Criterion.Score.VERDICT, Double.POSITIVE_INFINITY, target, target, kept),
+            Criterion.atTarget(Criterion.Score.VERDICT, target, kept),
             new Proposal.Wide(),
             0,
             count));

@@ -103,13 +103,7 @@ final class SubsetRun {
   Outcome pilot(int size, Criterion.Kept kept) {
     Stage stage = pilotStage();
     runner.progress(stage, Double.NaN, size);
-    Criterion criterion =
-        new Criterion(
-            Criterion.Score.VALUE,
-            Double.POSITIVE_INFINITY,
-            settings.target(),
-            settings.target(),
-            kept);
+    Criterion criterion = Criterion.atTarget(Criterion.Score.VALUE, settings.target(), kept);
     Outcome outcome = run(new Draws(stage, criterion, new Proposal.Prior(), 0, size));
     levels.add(new FailureSum(settings.target()).add(outcome.samples()).level(stage, 0));
     return outcome;

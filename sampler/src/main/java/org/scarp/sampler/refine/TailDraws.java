@@ -79,12 +79,7 @@ final class TailDraws {
     Proposal proposal = fit.proposal(probability, stage.stream(Stage.Purpose.MIXTURE, 0));
     double limit = target * StrictMath.exp(margin + REACH * deviation);
     Criterion criterion =
-        new Criterion(
-            Criterion.Score.VERDICT,
-            Double.POSITIVE_INFINITY,
-            limit,
-            limit,
-            Criterion.Kept.POINTS_AND_GRADIENTS);
+        Criterion.atTarget(Criterion.Score.VERDICT, limit, Criterion.Kept.POINTS_AND_GRADIENTS);
     runner.progress(stage, Double.NaN, count);
     Outcome outcome = runner.run(new Draws(stage, criterion, proposal, 0, count));
     rounds.add(outcome);

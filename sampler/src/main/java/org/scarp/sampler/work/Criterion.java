@@ -48,13 +48,17 @@ public record Criterion(
 
   /** For unconditional samples that are judged at the target and not kept. */
   public static Criterion atTarget(Score score, double target) {
-    return new Criterion(score, Double.POSITIVE_INFINITY, target, target, Kept.NOTHING);
+    return atTarget(score, target, Kept.NOTHING);
+  }
+
+  /** The same, with what is kept of them. */
+  public static Criterion atTarget(Score score, double target, Kept kept) {
+    return new Criterion(score, Double.POSITIVE_INFINITY, target, target, kept);
   }
 
   /** For points that are all wanted back, with their values and gradients. */
   public static Criterion withGradients(double target) {
-    return new Criterion(
-        Score.VALUE, Double.POSITIVE_INFINITY, target, target, Kept.POINTS_AND_GRADIENTS);
+    return atTarget(Score.VALUE, target, Kept.POINTS_AND_GRADIENTS);
   }
 
   public boolean gradient() {
